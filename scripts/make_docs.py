@@ -1,4 +1,4 @@
-"""Refresh the tables that the docs take from the code and from the tests' data.
+"""Refresh the tables that the docs take from the code and the tests, in the pages named (default: all).
 
 Each stands between `<!-- table: NAME -->` and `<!-- end -->`; a test fails when one is out of date.
 """
@@ -130,5 +130,5 @@ def pages():
 
 
 if __name__ == "__main__":
-    for page in pages():
+    for page in [page for page in pages() if page.stem in sys.argv[1:] or not sys.argv[1:]]:
         page.write_text(refreshed(page.read_text(encoding="utf-8")), encoding="utf-8", newline="\n")

@@ -1,0 +1,13 @@
+"""Changes to the example of this name that between them take every branch."""
+
+CHANGES = [
+    {
+        "flange_thickness": "35 mm",
+        "flange_width": "160 mm",
+        "washer_thickness": "4 mm",
+        "weld_throat": "3 mm",
+        "fu": None,
+    },
+    {"flange_thickness": "25 mm", "bolt": "M12"},
+    {"flange_thickness": "12 mm", "bolt": "M20", "chord": "CFRHS 100x100x6", "weld_throat": "7 mm"},
+]

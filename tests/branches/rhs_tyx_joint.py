@@ -1,0 +1,8 @@
+"""Changes to the example of this name that between them take every branch."""
+
+CHANGES = [
+    {"joint": "T", "angle": "90 deg", "brace": "CFRHS 80x80x4", "chord_moment": "10 kNm"},
+    {"joint": "X", "angle": "35 deg", "brace": "CFRHS 100x130x5", "chord": "HFRHS 150x150x8"},
+    {"joint": "X", "brace": "CFRHS 150x150x5"},
+    {"brace": "CFRHS 150x150x5", "brace_force": "300 kN", "chord_force": "100 kN"},
+]
