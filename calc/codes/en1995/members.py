@@ -45,6 +45,12 @@ def load_clear_of_support(a: Expr, l: Expr, h: Expr) -> Expr:
     return a - l / 2 >= 2 * h
 
 
+@formula(clause="EN 1992-1-1 5.3.1(3)")
+def slender_beam(L: Expr, h: Expr) -> Expr:
+    # EN 1995-1-1 does not say where a beam ends and a deep beam begins, so the limit is that for concrete.
+    return L / h >= 3
+
+
 @formula("l_ef", "mm", "EN 1995-1-1 6.3.3(3)")
 def braced_length(a: Expr, h: Expr) -> Expr:
     return a + 2 * h

@@ -58,16 +58,32 @@ def crack_factor(case: TimberCase, s: Result) -> Value:
     return s.add(s.annex.value(glulam_key if case.is_glulam else "k_cr_sawn", "k_cr"))
 
 
+def beam_theory_rule(s: Calculation, L: Value, h: Value) -> None:
+    """Plane sections stay plane only where the span L is several times the greatest depth h."""
+    s.rule("slender_beam", members.slender_beam, L=L, h=h)
+
+
+def _bearing_increase(case: TimberCase, s: Result, l: Value, h: Value, loads_are_clear: bool) -> None:
+    """State k_c,90. The standard lowers it in steps, so each step down is explained on the first page."""
+    supports_are_apart = s.meets(members.supports_apart, h=h)
+    if not (loads_are_clear and supports_are_apart):
+        s.state(Value("k_c_90", 1.0, "", "no_bearing_increase", "EN 1995-1-1 6.1.5(2)"))
+        s.warn("bearing_load_near" if supports_are_apart else "bearing_supports_near")
+    elif not case.is_glulam:
+        s.add(s.annex.value("k_c_90_sawn", "k_c_90"))
+    elif l.base <= _LONGEST_SHORT_SUPPORT:
+        s.add(s.annex.value("k_c_90_glulam", "k_c_90"))
+    else:
+        s.add(s.annex.value("k_c_90_glulam_long", "k_c_90"))
+        s.warn("bearing_long_support")
+
+
 def check_bearing(case: TimberCase, s: Result, R_d: Value, h: Value, loads_are_clear: bool = True) -> None:
     """Compression across the grain at an end support of length l."""
     l = s["l"]
     sigma = s.step(statics.axial_stress, N_d=R_d, h=l, name="sigma_c_90_d")
     s.step(members.bearing_length)
-    if loads_are_clear and s.meets(members.supports_apart, h=h):
-        glulam_key = "k_c_90_glulam" if l.base <= _LONGEST_SHORT_SUPPORT else "k_c_90_glulam_long"
-        s.add(s.annex.value(glulam_key if case.is_glulam else "k_c_90_sawn", "k_c_90"))
-    else:
-        s.state(Value("k_c_90", 1.0, "", "no_bearing_increase", "EN 1995-1-1 6.1.5(2)"))
+    _bearing_increase(case, s, l, h, loads_are_clear)
     k = s.step(members.bearing_factor)
     s.check(
         "bearing",
