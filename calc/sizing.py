@@ -9,8 +9,6 @@ from calc.designs.shared.sizes import Choices
 from calc.errors import InputError, nearest
 from calc.readers.sources import Source, read_one
 
-_DUCTILE_FIRST = ("ductile", "small_margin")
-
 
 @dataclass(repr=False)
 class Sizing:
@@ -37,7 +35,7 @@ def _blockers(result: Result, ductile: bool) -> list[str]:
         (check for check in result.checks.values() if not check.ok), key=lambda check: -check.utilisation
     )
     found = [name for name, rule in result.rules.items() if not rule.ok] + [check.name for check in failed]
-    if ductile and not found and result.findings["ductility"]["conclusion"] not in _DUCTILE_FIRST:
+    if ductile and not found and result.findings["ductility"]["conclusion"] != "ductile":
         return ["ductility"]
     return found
 

@@ -95,7 +95,7 @@ def build_parser() -> argparse.ArgumentParser:
     size = command("size", "sizing", "find the lightest dimensions that pass", changes, as_json)
     size.add_argument("input", metavar="INPUT")
     size.add_argument("--fix", action="append", default=[], metavar="KEY", help="hold this input as it is")
-    size.add_argument("--ductile", action="store_true", help="steel: a ductile failure mode must come first")
+    size.add_argument("--ductile", action="store_true", help="steel: a ductile mode first, with the margin")
     size.add_argument("-o", "--output", metavar="FILE", help="write the new case to this TOML file")
 
     exercise = command(

@@ -1,9 +1,8 @@
-"""Which failure mode of a steel joint comes first, and how far behind the first brittle one is.
+"""Which failure mode of a steel joint comes first, and how far behind the first that is not ductile is.
 
 The classes follow the thesis "Teräsristikon liitoksen sitkeyden merkitys vaurion rajoittamisessa".
 """
 
-import math
 from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
@@ -14,6 +13,9 @@ from calc.designs.result import Result
 
 Behaviour = Literal["ductile", "brittle", "either"]
 
+_WARNING = {"brittle": 0, "either": 1, "ductile": 2}
+_FACTOR_NAMES = {"brittle": "lambda_b", "either": "lambda_e"}
+
 
 class Mode(NamedTuple):
     """`name` is that of the mode's check."""
@@ -23,6 +25,14 @@ class Mode(NamedTuple):
     resistance: Value
     load: Value
 
+    @property
+    def factor(self) -> float:
+        return load_factor.evaluate(self.resistance.base, self.load.base)
+
+    @property
+    def title(self) -> Word:
+        return Word(f"check.{self.name}")
+
 
 @formula("lambda")
 def load_factor(R_d: Expr, E_d: Expr) -> Expr:
@@ -30,8 +40,8 @@ def load_factor(R_d: Expr, E_d: Expr) -> Expr:
 
 
 @formula("Omega")
-def brittle_margin(lambda_b: Expr, lambda_1: Expr) -> Expr:
-    return lambda_b / lambda_1
+def ductility_margin(lambda_n: Expr, lambda_1: Expr) -> Expr:
+    return lambda_n / lambda_1
 
 
 @formula("Omega_min", "", "EN 1998-1 (6.1)")
@@ -39,78 +49,108 @@ def required_margin(gamma_ov: Expr) -> Expr:
     return 1.1 * gamma_ov
 
 
-def assess_ductility(s: Result, modes: Sequence[Mode]) -> None:
-    """Modes that carry different forces are ranked by the factor on the loads that brings each about."""
+def assess_ductility(s: Result, modes: Sequence[Mode], members: Sequence[Mode] = ()) -> None:
+    """Modes that carry different forces are ranked by the factor on the loads that brings each about.
+
+    `members` are the joined members in plain yield, for the overstrength rule. One that is also among
+    `modes` is ranked with them, but does not count as a part of the joint.
+    """
     s.section("ductility")
+    found: dict[str, object] = {
+        "conclusion": "not_claimed",
+        "first": None,
+        "first_brittle": None,
+        "first_not_ductile": None,
+        "margin": None,
+        "required_margin": None,
+        "modes": [],
+        "overstrength": [],
+    }
+    s.findings["ductility"] = found
     loaded = [mode for mode in modes if mode.load.base]
     if not loaded or not all(mode.resistance.base > 0 for mode in loaded):
-        _conclude(s, "not_claimed", [])
+        s.add(Note("ductility_not_claimed", {}, conclusion=True))
         return
-    factors = {mode: load_factor.evaluate(mode.resistance.base, mode.load.base) for mode in loaded}
-    ranked = sorted(loaded, key=factors.__getitem__)
-    header = [
-        Word("failure_mode"),
-        Word("behaviour"),
-        Word("resistance"),
-        Word("action"),
-        Word("load_factor"),
-    ]
+
+    # Of two modes that come together, the one that gives less warning is first.
+    ranked = sorted(loaded, key=lambda mode: (mode.factor, _WARNING[mode.behaviour]))
+    first = ranked[0]
+    brittle = next((mode for mode in ranked if mode.behaviour == "brittle"), None)
+    rival = next((mode for mode in ranked if mode.behaviour != "ductile"), None)
+    _tabulate(s, ranked)
+
+    s.add(s.annex.value("gamma_ov"))
+    required = s.step(required_margin)
+    s.step(load_factor, R_d=first.resistance, E_d=first.load, name="lambda_1")
+    factors = {
+        mode: s.step(load_factor, R_d=mode.resistance, E_d=mode.load, name=_FACTOR_NAMES[mode.behaviour])
+        for mode in dict.fromkeys((rival, brittle))
+        if mode
+    }
+    margin = s.step(ductility_margin, lambda_n=factors[rival]).base if rival else None
+    s.add(Figure("failure_modes", shows_results=True))
+    overstrength = _compare_with_members(s, ranked, members, required)
+
+    if s.verdict == "outside_scope":
+        conclusion = text = "not_claimed"
+    elif first.behaviour != "ductile":
+        conclusion = text = "brittle" if first.behaviour == "brittle" else "uncertain"
+    elif margin is None or margin >= required.base:
+        conclusion = text = "ductile"
+    elif rival is brittle:
+        conclusion = text = "small_margin"
+    else:
+        conclusion, text = "uncertain", "either_close"
+    parts = {"mode": first.title, "rival": (rival or first).title}
+    s.add(Note(f"ductility_{text}", parts, conclusion=True))
+    found.update(
+        conclusion=conclusion,
+        first=first.name,
+        first_brittle=brittle.name if brittle else None,
+        first_not_ductile=rival.name if rival else None,
+        margin=margin,
+        required_margin=required.base,
+        modes=[_as_json(mode) for mode in ranked],
+        overstrength=overstrength,
+    )
+
+
+def _tabulate(s: Result, ranked: Sequence[Mode]) -> None:
+    header = [Word(word) for word in ("failure_mode", "behaviour", "resistance", "action", "load_factor")]
     rows: list[list[Cell]] = [
-        [
-            Word(f"check.{mode.name}"),
-            Word(mode.behaviour),
-            mode.resistance,
-            mode.load,
-            Value("", factors[mode]),
-        ]
+        [mode.title, Word(mode.behaviour), mode.resistance, mode.load, Value("", mode.factor)]
         for mode in ranked
     ]
     s.add(Table("failure_modes", header, rows, marked=[0]))
 
-    s.add(s.annex.value("gamma_ov"))
-    required = s.step(required_margin).base
-    first = ranked[0]
-    brittle = next((mode for mode in ranked if mode.behaviour == "brittle"), None)
-    s.step(load_factor, R_d=first.resistance, E_d=first.load, name="lambda_1")
-    margin = math.inf
-    if brittle:
-        s.step(load_factor, R_d=brittle.resistance, E_d=brittle.load, name="lambda_b")
-        margin = s.step(brittle_margin).base
-    s.add(Figure("failure_modes", shows_results=True))
 
-    if s.verdict == "outside_scope":
-        conclusion = "not_claimed"
-    elif first.behaviour != "ductile":
-        conclusion = "brittle" if first.behaviour == "brittle" else "uncertain"
-    else:
-        conclusion = "ductile" if margin >= required else "small_margin"
-    listed = [
-        {
-            "mode": mode.name,
-            "behaviour": mode.behaviour,
-            "resistance": {"value": mode.resistance.magnitude, "unit": mode.resistance.unit},
-            "load_factor": factors[mode],
-        }
-        for mode in ranked
-    ]
-    close = [
-        mode for mode in ranked if mode.behaviour == "either" and factors[mode] < required * factors[first]
-    ]
-    if conclusion == "ductile" and close:
-        s.note("either_mode_close", mode=Word(f"check.{close[0].name}"))
-    _conclude(s, conclusion, listed, brittle.name if brittle else None)
+def _compare_with_members(
+    s: Result, ranked: Sequence[Mode], members: Sequence[Mode], required: Value
+) -> list[dict[str, object]]:
+    """The thesis's (4.1): a joint that is this much stronger than a member leaves the yielding to it."""
+    names = {member.name for member in members}
+    weakest = next((mode for mode in ranked if mode.name not in names), None)
+    loaded = [member for member in members if member.load.base and member.resistance.base > 0]
+    if not weakest or not loaded or s.verdict == "outside_scope":
+        return []
+    joint = s.step(load_factor, R_d=weakest.resistance, E_d=weakest.load, name="lambda_j")
+    rows: list[list[Cell]] = []
+    listed: list[dict[str, object]] = []
+    for member in loaded:
+        ratio = joint.base / member.factor
+        met = ratio >= required.base
+        numbers = member.resistance, member.load, Value("", member.factor), Value("", ratio)
+        rows.append([member.title, *numbers, Word("overstrength_met" if met else "overstrength_not_met")])
+        listed.append({"member": member.name, "ratio": ratio, "met": met})
+    words = "joined_member", "resistance", "action", "load_factor", "joint_over_member", "overstrength"
+    s.add(Table("overstrength", [Word(word) for word in words], rows))
+    return listed
 
 
-def _conclude(
-    s: Result, conclusion: str, modes: list[dict[str, object]], first_brittle: str | None = None
-) -> None:
-    first = modes[0]["mode"] if modes else None
-    s.add(Note(f"ductility_{conclusion}", {"mode": Word(f"check.{first}")} if first else {}, conclusion=True))
-    s.findings["ductility"] = {
-        "conclusion": conclusion,
-        "first": first,
-        "first_brittle": first_brittle,
-        "margin": s["Omega"].base if first_brittle else None,
-        "required_margin": s["Omega_min"].base if modes else None,
-        "modes": modes,
+def _as_json(mode: Mode) -> dict[str, object]:
+    return {
+        "mode": mode.name,
+        "behaviour": mode.behaviour,
+        "resistance": {"value": mode.resistance.magnitude, "unit": mode.resistance.unit},
+        "load_factor": mode.factor,
     }
