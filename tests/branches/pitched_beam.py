@@ -23,6 +23,10 @@ CHANGES = [
         "consequence_class": "CC1",
         "self_weight": "0 kN/m",
     },
+    {"self_weight": None, "support_length": "400 mm", "sealed_apex": True},
+    {"self_weight": None, "support_length": "400 mm", "beam_spacing": "5 m", "brace_spacing": "5150 mm"},
+    {"sealed_apex": True, "services_load": "2 kN/m^2", "snow_ground": "1.5 kN/m^2", "precamber": "120 mm"},
+    {"brace_spacing": "17 m", "load_through_braces": True},
     {"depth_support": "630 mm", "precamber": "20 mm"},
     {"brace_spacing": "8.5 m", "overrides": {"gamma_M_glulam": 1.3, "k_s": 3, "gamma_M5": 1.1}},
 ]

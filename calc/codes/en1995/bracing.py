@@ -14,6 +14,11 @@ def bays(L: Expr, a: Expr) -> Expr:
     return ceiling(L / a)
 
 
+@formula("a_m", "mm")
+def mean_bay(L: Expr, m: Expr) -> Expr:
+    return L / m
+
+
 @formula("k_s", "", "RIL 205-1")
 def stiffness_factor(m: Expr) -> Expr:
     return 2 + 2 * cos(constant(180, "deg") / m)

@@ -135,6 +135,22 @@ def beam_column(
     return (sigma_1 / (k_crit * f_1)) ** 2 + sigma_c_0_d / (k_c * f_c_0_d) + sigma_2 / f_2
 
 
+@formula("eta", "", "EN 1995-1-1 (6.33), (6.35)")
+def lateral_buckling_with_compression(
+    sigma_1: Expr,
+    k_crit: Expr,
+    f_1: Expr,
+    sigma_c_0_d: Expr,
+    k_c: Expr,
+    f_c_0_d: Expr,
+    sigma_2: Expr,
+    f_2: Expr,
+) -> Expr:
+    # (6.35) squares the bending term, so under little compression it alone would overstate the margin.
+    combined = beam_column.build(sigma_1, k_crit, f_1, sigma_c_0_d, k_c, f_c_0_d, sigma_2, f_2)
+    return Max(sigma_1 / (k_crit * f_1), combined)
+
+
 @formula("w_fin_G", "mm", "EN 1995-1-1 (2.3)")
 def permanent_creep(w_inst: Expr, k_def: Expr) -> Expr:
     return w_inst * (1 + k_def)

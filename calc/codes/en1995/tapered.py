@@ -27,6 +27,12 @@ def tapered_weight(V_b: Expr, L: Expr) -> Expr:
     return GLULAM_UNIT_WEIGHT * V_b / L
 
 
+@formula("g_k_ap", "kN/m")
+def apex_moment_weight(b: Expr, h_1: Expr, h_2: Expr) -> Expr:
+    """The even load with the same apex moment as the real weight, and no smaller a moment elsewhere."""
+    return GLULAM_UNIT_WEIGHT * b * (h_1 + 2 * h_2) / 3
+
+
 @formula("h_1_req", "mm", "EN 1995-1-1 (6.13)")
 def depth_for_shear(V_d: Expr, k_cr: Expr, b: Expr, f_v_d: Expr) -> Expr:
     return 1.5 * V_d / (k_cr * b * f_v_d)
@@ -45,6 +51,11 @@ def critical_section(h_1: Expr, h_2: Expr, L: Expr) -> Expr:
 @formula("k_m_alpha", "", "EN 1995-1-1 (6.40)")
 def tapered_edge_factor(f_m_d: Expr, f_v_d: Expr, f_c_90_d: Expr, alpha: Expr) -> Expr:
     return 1 / sqrt(1 + (f_m_d / (1.5 * f_v_d) * tan(alpha)) ** 2 + (f_m_d / f_c_90_d * tan(alpha) ** 2) ** 2)
+
+
+@formula("k_crit_alpha", "", "Limtreboka")
+def tapered_buckling_factor(k_crit: Expr, k_m_alpha: Expr) -> Expr:
+    return k_crit * k_m_alpha
 
 
 @formula("k_l", "", "EN 1995-1-1 (6.43), (6.44)")

@@ -1,5 +1,9 @@
+from typing import cast
+
 from calc.codes import statics
 from calc.codes.en1995 import members, tapered
+from calc.designs.pitched_beam.buckling import buckling_along
+from calc.designs.pitched_beam.inputs import Inputs
 from calc.designs.result import Result
 from calc.designs.shared.diagrams import moment_and_shear, span_diagram
 from calc.display.canvas import ACCENT, DOWN, GREY, STEEL, TIMBER, UP, Canvas, fit, rectangle
@@ -26,8 +30,8 @@ def overview(r: Result, canvas: Canvas) -> None:
         canvas.shape(rectangle(view(x - l / 2), view(x + l / 2) - 5j), STEEL)
     canvas.shape(map(view, outline), TIMBER)
     if L / a <= _MOST_BRACES_DRAWN:
-        for bay in range(int(L / a + 1e-9) + 1):
-            at = view(complex(bay * a, _depth(r, bay * a)))
+        for x in (min(bay * a, L) for bay in range(int(r["m"].base) + 1)):
+            at = view(complex(x, _depth(r, x)))
             canvas.shape(rectangle(at - 0.5, at + 0.5 + 1.4j), GREY, "none")
     apex = view(top[1])
     canvas.dimension(view(-l / 2), view(complex(-l / 2, h_1)), -4, r["h_1"], vertical=True)
@@ -68,7 +72,12 @@ def load_cases(r: Result, canvas: Canvas) -> None:
 
 def along_span(r: Result, canvas: Canvas) -> None:
     L, p_d, b = r["L"].base, r["p_d"].base, r["b"].base
-    xs = sorted({*(L * step / 80 for step in range(81)), r["x_m"].base, L - r["x_m"].base})
+    xs = sorted(
+        {
+            *(L * step / 80 for step in range(81)),
+            *(x for name in ("x_m", "x_b") for x in (r[name].base, L - r[name].base)),
+        }
+    )
     moments = [(x, statics.moment_at.evaluate(p_d, L, x)) for x in xs]
     moment_and_shear(canvas, moments, [(x, statics.shear_at.evaluate(p_d, L, x)) for x in (0, L)])
     ratio = members.reduced_strength_ratio.evaluate
@@ -77,3 +86,6 @@ def along_span(r: Result, canvas: Canvas) -> None:
         for x, M in moments
     ]
     span_diagram(canvas, 2, canvas.word("bending_utilisation"), utilisations, canvas.notation.percent)
+    at = buckling_along(cast(Inputs, r.case), r)
+    buckling = [(x, at(min(x, L - x)).utilisation) for x in xs]
+    span_diagram(canvas, 3, canvas.word("buckling_utilisation"), buckling, canvas.notation.percent)

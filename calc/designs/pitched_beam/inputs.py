@@ -1,6 +1,7 @@
 from collections.abc import Iterator
 from typing import Annotated
 
+from calc.codes.en1995 import bracing
 from calc.core.entries import Value
 from calc.designs.shared.timber import ConsequenceClass, TimberCase
 from calc.inputs.fields import Flag, Load, Measure
@@ -22,6 +23,15 @@ class Inputs(TimberCase):
     self_weight: Annotated[Value | None, Load("g_k_b", "kN/m")] = None
     sealed_apex: Annotated[bool, Flag()] = False
     load_through_braces: Annotated[bool, Flag()] = False
+
+    @property
+    def bays(self) -> int:
+        return int(bracing.bays.evaluate(self.span.base, self.brace_spacing.base))
+
+    @property
+    def rests_on_braces(self) -> bool:
+        """Whether the roof loads the beam at the braces only, which takes a brace within the span."""
+        return self.load_through_braces and self.bays > 1
 
     def conflicts(self) -> Iterator[str]:
         if self.depth_apex.base <= self.depth_support.base:
