@@ -148,7 +148,9 @@ def _check_lateral_buckling(case: Inputs, s: Result, y: Plane, z: Plane, is_stoc
     s.section("lateral_buckling")
     strong, weak = pairs[0]
     if pairs[1:]:
-        strong, weak = max(pairs, key=lambda pair: _tip_over(case, s.trial(), *pair, is_stocky).utilisation)
+        strong, weak = max(
+            pairs, key=lambda pair: _tip_over(case, s.trial(), pair[0], pair[1], is_stocky).utilisation
+        )
     if _NEARLY_SQUARE * strong.axis.depth.base <= strong.axis.width.base:
         s.note("nearly_square", axis=strong.axis.name)
     _tip_over(case, s, strong, weak, is_stocky)
