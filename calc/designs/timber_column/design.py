@@ -1,6 +1,6 @@
 """EN 1995-1-1 6.2.4, 6.3.2 and 6.3.3. Bending about y strains the depth h, and about z the width b."""
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from calc.codes import materials, statics
 from calc.codes.en1995 import members, strengths
@@ -168,12 +168,19 @@ def _tip_over(case: Inputs, s: Calculation, strong: Plane, weak: Plane, is_stock
         return s.check("lateral_buckling", ratio, sigma=sigma, k=k_crit, f_d=f_d, clause=clause)
     if is_stocky:
         s.warn("stocky_but_tips")
+    terms: dict[str, Any] = {
+        "sigma_1": sigma,
+        "f_1": f_d,
+        "k_c": weak.k_c,
+        "sigma_2": weak.bending.sigma,
+        "f_2": weak.bending.f_d,
+    }
+    combined = s.trial().step(members.beam_column, name="eta", **terms)
+    bending_alone = members.reduced_strength_ratio.evaluate(sigma.base, k_crit.base, f_d.base)
+    # Where (6.33) is the greater, the sheet shows the two side by side.
+    both = combined.base < bending_alone
     return s.check(
         "lateral_buckling",
-        members.lateral_buckling_with_compression,
-        sigma_1=sigma,
-        f_1=f_d,
-        k_c=weak.k_c,
-        sigma_2=weak.bending.sigma,
-        f_2=weak.bending.f_d,
+        members.lateral_buckling_with_compression if both else members.beam_column,
+        **terms,
     )
