@@ -19,7 +19,9 @@ CHANGES = [
         **NOTCH,
     },
     {"imposed_load": None, "snow_load": None, "continuous_restraint": True, "self_weight": "0 kN/m"},
-    {"imposed_category": "B"},
+    {"imposed_category": "B", **NOTCH, "notch_slope": 10, "self_weight": "0.1 kN/m"},
+    {**NOTCH, "notch_slope": None, "point_loads": None},
+    {"continuous_restraint": True},
     {"imposed_category": "C"},
     {"imposed_category": "D"},
 ]

@@ -9,18 +9,24 @@ from calc.core.entries import Step, Value
 from calc.designs.result import Result
 from calc.designs.shared import timber
 from calc.designs.shared.combinations import PERMANENT, Action
-from calc.designs.timber_beam.effects import Force, peak
+from calc.designs.timber_beam.effects import Force
 from calc.designs.timber_beam.inputs import Inputs
+from calc.designs.timber_beam.notch import Outline
+from calc.designs.timber_beam.span import Span, peak
 
 _CLAUSE = "EN 1995-1-1 7.2"
 
 
-def check_deflection(case: Inputs, s: Result, variable: Sequence[Action], forces: Sequence[Force]) -> None:
+def check_deflection(
+    case: Inputs, s: Result, variable: Sequence[Action], forces: Sequence[Force], notched: Outline | None
+) -> None:
     s.section("deflection")
     s.step(statics.second_moment)
     s.state(materials.k_def(int(case.service_class)))
+    if notched:
+        s.note("notches_soften")
     for letter in (PERMANENT, *(action.letter for action in variable)):
-        _instantaneous(s, letter, [force for force in forces if force.letter == letter])
+        _instantaneous(s, letter, [force for force in forces if force.letter == letter], notched)
     if forces:
         s.note("peaks_added")
     s.step(members.permanent_creep, w_inst=s["w_inst_G"])
@@ -38,20 +44,33 @@ def check_deflection(case: Inputs, s: Result, variable: Sequence[Action], forces
     s.check("deflection", _total_final(s, worst), timber.deflection_limit(s, "net_fin"), clause=_CLAUSE)
 
 
-def _instantaneous(s: Calculation, letter: str, forces: Sequence[Force]) -> Step:
+def _instantaneous(s: Calculation, letter: str, forces: Sequence[Force], notched: Outline | None) -> Step:
     p, name = s[f"p_{letter}_k"], f"w_inst_{letter}"
-    if not forces:
+    if not forces and not notched:
         return s.step(statics.midspan_deflection, p=p, name=name)
+    L, E, I_y, G, b, h = (s[each].base for each in ("L", "E_0_mean", "I_y", "G_mean", "b", "h"))
+    span = Span(L, p.base, [(each.F.base, each.a.base) for each in forces])
+    in_notches = notched.extra_rotations(span, b, E, G) if notched else []
 
-    def deflection(sheet: Calculation, position: float) -> Step:
-        x = sheet.state(Value(f"x_w_{letter}", position, "m", "x_w"))
-        parts = [sheet.step(statics.deflection_at, p=p, x=x, name=f"w_p_{letter}")]
-        parts += [
-            sheet.step(statics.point_load_deflection, F=F, a=a, x=x, name=f"w_{F.name}") for _, F, a in forces
-        ]
-        return sheet.step(general.total, *parts, name=name)
+    def from_notches(x: float) -> float:
+        """By virtual work, with a unit load at x."""
+        return sum(
+            (rotation * at + slip) * (1 - x / L) if at < x else (rotation * (L - at) - slip) * x / L
+            for at, rotation, slip in in_notches
+        )
 
-    return deflection(s, peak(lambda x: deflection(s.trial(), x).base, s["L"].base))
+    def deflection(x: float) -> float:
+        w = statics.deflection_at.evaluate(span.p, L, x, E, I_y, G, b, h)
+        for F, a in span.forces:
+            w += statics.point_load_deflection.evaluate(F, a, L, x, E, I_y, G, b, h)
+        return w + from_notches(x) if notched else w
+
+    x = s.state(Value(f"x_w_{letter}", peak(deflection, 0, L) if forces else L / 2, "m", "x_w"))
+    parts: list[Value] = [s.step(statics.deflection_at, p=p, x=x, name=f"w_p_{letter}")]
+    parts += [s.step(statics.point_load_deflection, F=F, a=a, x=x, name=f"w_{F.name}") for *_, F, a in forces]
+    if notched:
+        parts.append(s.state(Value(f"w_n_{letter}", from_notches(x.base), "mm", "w_n")))
+    return s.step(general.total, *parts, name=name)
 
 
 def _total_instantaneous(s: Calculation, order: Sequence[Action]) -> Step:

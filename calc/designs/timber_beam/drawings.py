@@ -1,10 +1,9 @@
 from typing import cast
 
-from calc.codes import statics
 from calc.designs.result import Result
 from calc.designs.shared.diagrams import moment_and_shear
-from calc.designs.timber_beam.effects import total_moment
 from calc.designs.timber_beam.inputs import Inputs
+from calc.designs.timber_beam.span import Span
 from calc.display.canvas import FORCE, STEEL, TIMBER, UP, Canvas, fit, rectangle
 
 
@@ -50,10 +49,5 @@ def along_span(r: Result, canvas: Canvas) -> None:
     forces = [(r[f"F_{j}_d"].base, r[f"a_{j}"].base) for j in numbers if f"F_{j}_d" in r.values]
     beside = {a + side * 1e-9 * L for _, a in forces for side in (-1, 1)}
     xs = sorted({*(L * step / 60 for step in range(61)), *beside, r["x_M"].base if forces else L / 2})
-    left, right = statics.point_load_left_reaction.evaluate, statics.point_load_right_reaction.evaluate
-
-    def shear(x: float) -> float:
-        points = (left(F, a, L) if x <= a else -right(F, a, L) for F, a in forces)
-        return statics.shear_at.evaluate(p_d, L, x) + sum(points)
-
-    moment_and_shear(canvas, [(x, total_moment(p_d, forces, L, x)) for x in xs], [(x, shear(x)) for x in xs])
+    span = Span(L, p_d, forces)
+    moment_and_shear(canvas, [(x, span.moment(x)) for x in xs], [(x, span.shear(x)) for x in xs])

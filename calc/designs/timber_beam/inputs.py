@@ -70,7 +70,9 @@ class Inputs(TimberCase):
 
     def has_action(self, action: str) -> bool:
         spread = {"imposed": self.imposed_load, "snow": self.snow_load}[action]
-        return bool(spread and spread.base) or any(each.action == action for each in self.point_loads)
+        return bool(spread and spread.base) or any(
+            each.action == action and each.load.base for each in self.point_loads
+        )
 
     def conflicts(self) -> Iterator[str]:
         span = self.span.base
