@@ -99,8 +99,6 @@ def assert_same(working, result, tolerance=2e-3):
 def choice_rows(latex):
     """The rows of a min or a max: what each is said to equal, and whether it is marked."""
     body = latex.partition(r"\begin{cases}")[2].partition(r"\end{cases}")[0]
-    rows = re.sub(r"&\s*\\\\ \\quad", "", body).split(r" \\ ")
-    return [
-        ([side.strip() for side in row.split("&")[0].split(" = ")], "blacktriangleleft" in row)
-        for row in rows
-    ]
+    mark = r"\quad \blacktriangleleft"
+    rows = body.replace(" &", "").replace(r" \\ \quad", "").split(r" \\ ")
+    return [([side.strip() for side in row.replace(mark, "").split(" = ")], mark in row) for row in rows]

@@ -110,6 +110,20 @@ def test_marks_and_limits(every_sheet):
     assert "Floor vibration is not checked" in text_of(every_sheet / "timber_beam-en.pdf")
 
 
+def test_each_thing_stands_once_and_with_what_it_belongs_to(every_sheet):
+    pages = page_texts(every_sheet / "pitched_beam-fi.pdf")
+    text = " ".join(pages)
+    assert text.count("Osavarmuusluku, liimapuu") == 1 and "keskipitkä" in pages[-1]
+    assert "Edellä esitettyjen lisäksi" in pages[-1]
+    assert not [page for page in pages if re.search(r"\d{4} Mitoitusehto", page[:80])]
+
+
+def test_a_header_names_the_kind_by_its_title(tmp_path):
+    cases = [calc.example("timber_column"), example("suspended_load", name="suspended_load", title="P1")]
+    column, hanger = (text_of(outcome.files[0]) for outcome in calc.render(cases, tmp_path))
+    assert "timber_column" not in column and "P1 · Innhengt last" in hanger
+
+
 def test_an_archived_sheet_can_be_recalculated(every_sheet, cli):
     path = every_sheet / "dowel_joint-nb.pdf"
     assert b"<pdfaid:part>3</pdfaid:part>" in PdfReader(path).xmp_metadata.stream.get_data()

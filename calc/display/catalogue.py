@@ -2,7 +2,7 @@
 
 import re
 import tomllib
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -57,7 +57,12 @@ class Catalogue:
                     yield source[stem], index
 
     def rich(
-        self, table: str, *keys: str, fallback: str = "", parts: Mapping[str, Rich] | None = None
+        self,
+        table: str,
+        *keys: str,
+        fallback: str = "",
+        parts: Mapping[str, Rich] | None = None,
+        symbol: Callable[[str], str] = symbol_latex,
     ) -> Rich:
         if isinstance(keys[0], Verbatim):
             return [str(keys[0])]
@@ -74,7 +79,7 @@ class Catalogue:
         rich, text, position = [""], texts[self._column], 0
         for markup in _MARKUP.finditer(text):
             rich[-1] += text[position : markup.start()]
-            first, *rest = parts[markup[2]] if markup[2] else ["", symbol_latex(markup[1]), ""]
+            first, *rest = parts[markup[2]] if markup[2] else ["", symbol(markup[1]), ""]
             rich[-1] += first
             rich += rest
             position = markup.end()
@@ -82,10 +87,9 @@ class Catalogue:
         return rich
 
     def plain(self, table: str, *keys: str, fallback: str = "", **parts: str) -> str:
-        """A text that has no symbols in it."""
-        return "".join(
-            self.rich(table, *keys, fallback=fallback, parts={name: [part] for name, part in parts.items()})
-        )
+        """With any symbols by their names, such as k_c_90."""
+        texts = {name: [part] for name, part in parts.items()}
+        return "".join(self.rich(table, *keys, fallback=fallback, parts=texts, symbol=str))
 
     def word(self, key: str, **parts: str) -> str:
         return self.plain("word", key, fallback=key, **parts)

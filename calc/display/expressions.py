@@ -1,7 +1,7 @@
 """A formula's expression as LaTeX, with symbols or with numbers in its slots."""
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from functools import lru_cache
 
 import sympy
@@ -55,8 +55,8 @@ def _template(expr: Expr) -> tuple[str, dict[str, Expr]]:
     return latex, {name: part for part, name in slots.items()}
 
 
-def cases(rows: list[tuple[str, str]]) -> str:
-    lines = (f"{left} & {right}".replace(r"\frac", r"\dfrac") for left, right in rows)
+def cases(rows: Iterable[str]) -> str:
+    lines = (row.replace(r"\frac", r"\dfrac") for row in rows)
     return r"\begin{cases} " + r" \\ ".join(lines) + r" \end{cases}"
 
 
@@ -116,9 +116,8 @@ class Printer:
                 rf"\{type(expr).__name__.lower()} \left( " + r" ;\, ".join(map(self, expr.args)) + r" \right)"
             )
         if isinstance(expr, Piecewise):
-            return cases(
-                list(zip(map(self, (each.expr for each in expr.args)), self._conditions(expr), strict=True))
-            )
+            branches = zip(expr.args, self._conditions(expr), strict=True)
+            return cases(f"{self(branch.expr)} & {condition}" for branch, condition in branches)
         latex, parts = _template(expr)
         filled = {name: self._atom(part) if part.is_Atom else self(part) for name, part in parts.items()}
         latex = _POWER_OF_SLOT.sub(self._power(filled, parts), latex)

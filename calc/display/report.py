@@ -7,7 +7,7 @@ from datetime import date
 
 from calc import __version__
 from calc.codes.annex import PARAMETERS
-from calc.core.entries import Figure, Note
+from calc.core.entries import Figure, Listing, Note, Value
 from calc.designs.result import Result, module_of
 from calc.display.blocks import Block, Writer
 from calc.display.catalogue import Rich
@@ -55,6 +55,7 @@ class Report(Writer):
             **stated,
             "name": case.name,
             "kind": result.kind,
+            "kind_title": own_title,
             "title": case.title or own_title,
             "description": catalogue.rich("kind", "description") if result.kind else [],
             "notes": case.notes,
@@ -124,8 +125,14 @@ class Report(Writer):
         return self.catalogue.word(choice if choice.isupper() else choice.lower()) if is_word else choice
 
     def annex_listing(self) -> Block:
+        """The annex's values that have no line of their own in the working."""
+        entries = [entry for section in self.result.sections.values() for entry in section]
+        listed = [value for entry in entries if isinstance(entry, Listing) for value in entry.values]
+        printed = {value.text for value in (*entries, *listed) if isinstance(value, Value)}
         rows = []
         for key, (value, status) in self.result.annex_values.items():
+            if f"annex.{key}" in printed:
+                continue
             shown = self.choice(value) if isinstance(value, str) else self.notation.plain(value, digits=7)
             rows.append(
                 self.listing_row(self.catalogue.rich("annex", key), shown, PARAMETERS[key]["clause"], status)
@@ -135,7 +142,9 @@ class Report(Writer):
     def _limits(self) -> list[Block]:
         unchecked = [self.catalogue.rich("unchecked", key) for key in self.result.not_checked]
         blocks = [self._note("not_checked"), {"type": "list", "entries": unchecked}]
-        blocks += [self._note("annex_values_used"), self.annex_listing()]
+        blocks.append(self._note("annex_values_used"))
+        if (others := self.annex_listing())["rows"]:
+            blocks += [self._note("other_annex_values"), others]
         if unused := sorted((self.case.overrides or {}).keys() - self.result.annex_values.keys()):
             blocks.append(self._note("unused_overrides", keys=", ".join(unused)))
         return blocks

@@ -101,12 +101,12 @@ class Working:
             first, *rest = _distinct(
                 self.symbolic(each), *([] if each.is_Symbol else [substituted(each)]), value
             )
-            mark = GOVERNS if place == governing else ""
+            mark = rf" \quad {GOVERNS}" if place == governing else ""
             if len(rest) == 2 and printed_length(first + "".join(rest)) > LONG_LINE:
-                rows += [(first, ""), (rf"\quad = {' = '.join(rest)}", mark)]
+                rows += [first, rf"\quad = {' = '.join(rest)}{mark}"]
             else:
-                rows.append((" = ".join([first, *rest]), mark))
-        return [rf"\{name} {cases(rows)}"]
+                rows.append(" = ".join([first, *rest]) + mark)
+        return [rf"\{name} {cases(f'{row} &' for row in rows)}"]
 
     def reasons(self) -> list[str]:
         return [" ".join(self.comparison(condition, brief=True)) for condition in self.branch[1]]

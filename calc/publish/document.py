@@ -51,6 +51,7 @@ def read_document(notebook: NotebookNode, folder: Path, defaults: dict[str, Any]
             "language: expected a notebook that takes it from its parameters, by Sheet.from_parameters"
         )
     front["name"] = front["name"] or defaults.get("name", "")
+    front["label"] = _label(front)
 
     parts: list[Block] = [{"role": "task", "title": "", "blocks": _task(front)}]
     for number, cell in enumerate(notebook.cells, 1):
@@ -71,6 +72,12 @@ def read_document(notebook: NotebookNode, folder: Path, defaults: dict[str, Any]
     attachment = _attachment(safe_stem(front["name"]), cases[-1] if cases else None, notebook)
     drawing = openings[0]["drawing"] if openings else None
     return {"front": front, "drawing": drawing, "logo": logo, "parts": parts, "attachment": attachment}
+
+
+def _label(front: Block) -> str:
+    """What a header says beside the title. A file that is named after its kind has no name of its own."""
+    label = front["kind_title"] if front["kind"] and front["name"] == front["kind"] else front["name"]
+    return "" if label == front["title"] else label
 
 
 def _task(front: Block) -> list[Block]:

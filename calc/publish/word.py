@@ -125,7 +125,7 @@ def _set_page(word: Any, front: Block) -> None:
     page.left_margin, page.right_margin, page.top_margin, page.bottom_margin = Mm(20), Mm(13), Mm(23), Mm(19)
     page.header_distance, page.footer_distance, page.gutter = Mm(12), Mm(10), 0
     alarm = say(front["verdict"]) if front["verdict"] in ("fail", "outside_scope") else ""
-    heading = " · ".join(filter(None, (front["project"], front["title"], front["name"], alarm)))
+    heading = " · ".join(filter(None, (front["project"], front["title"], front["label"], alarm)))
     source = f"calcsheet {front['version']} · {say('fingerprint')} {front['fingerprint']}"
     for margin, text in (
         (page.header, f"{heading}\t{front['date']}"),

@@ -76,7 +76,7 @@
   line-of(caption-text(caption), text(size: 9pt, value), clause, inset: (y: 3pt))
 }
 
-#let settings(rows) = block(spacing: 0pt, table(
+#let settings(rows) = block(spacing: 0pt, breakable: rows.len() > 14, table(
   columns: (85mm, 1fr, 21mm), inset: (x: 0pt, y: 3pt), align: horizon,
   ..rows.map(((caption, value, clause)) => (caption-text(caption), text(size: 9pt, value), side-note(clause))).flatten(),
 ))
