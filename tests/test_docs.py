@@ -53,6 +53,16 @@ def test_generated_tables_are_current():
     assert stale == [], "run `make docs`"
 
 
+@pytest.mark.parametrize("kind", KINDS)
+def test_the_table_of_parts_and_actions_has_every_check(kind):
+    page = (ROOT / "docs" / "kinds" / f"{kind}.md").read_text(encoding="utf-8")
+    table = page.partition("## Parts and actions")[2].partition("<!--")[0]
+    named = set(re.findall(r"`(\w+)`", " ".join(re.findall(r"(?m)^\|.*", table))))
+    results = make_docs.results_of(kind)
+    checks = {name for result in results for name in result.checks}
+    assert checks <= named <= {*checks, *(name for r in results for name in (*r.rules, *r.case.fields()))}
+
+
 def test_links_lead_somewhere_and_the_public_names_are_documented():
     for page in PAGES:
         for target in re.findall(r"\]\(([\w./]+)(?:#[\w-]+)?\)", page.read_text(encoding="utf-8")):
