@@ -5,4 +5,6 @@ CHANGES = [
     {"joint": "X", "angle": "35 deg", "brace": "CFRHS 100x130x5", "chord": "HFRHS 150x150x8"},
     {"joint": "X", "brace": "CFRHS 150x150x5"},
     {"brace": "CFRHS 150x150x5", "brace_force": "300 kN", "chord_force": "100 kN"},
+    {"chord_force_other_side": "-900 kN", "chord_shear_force": "300 kN", "brace": "CFRHS 130x130x5"},
+    {"chord": "CFRHS 300x300x16", "brace_force": "-100 kN"},
 ]

@@ -1,6 +1,7 @@
 """Cases beyond the examples, against arithmetic written out from the standards."""
 
-from math import inf, pi, radians, sin, sqrt
+import random
+from math import cos, inf, pi, radians, sin, sqrt
 
 import pytest
 from pytest import approx
@@ -9,6 +10,18 @@ from variations import broken, result_of
 from calc.codes.sections import HollowSection
 
 SIN_60 = sin(radians(60))
+COS_45 = sqrt(0.5)
+
+
+def warnings(result):
+    return {note.text: note.parts for note in result.warnings}
+
+
+def k_joint(brace="CFRHS 100x100x5", angle=45, forces=(-100, 100), **changes):
+    case = {"chord": "CFRHS 200x200x8", "gap": "55 mm", "chord_force": "0 kN"}
+    for i, force in enumerate(forces, 1):
+        case |= {f"brace_{i}": brace, f"angle_{i}": f"{angle} deg", f"brace_force_{i}": f"{force} kN"}
+    return result_of("n_joint", **case | changes)
 
 
 @pytest.mark.parametrize(
@@ -35,8 +48,9 @@ def test_compressed_chord_with_a_moment():
 
 def test_a_negative_resistance_never_passes():
     r = result_of("n_joint", chord_force="-900 kN")
+    assert "no_resistance_left" in warnings(r)
     assert r["N_1_Rd_chord_face"].base < 0
-    assert (r.checks["chord_face_1"].utilisation, r.verdict) == (inf, "fail")
+    assert (r.checks["chord_face_1"].utilisation, r.verdict) == (inf, "outside_scope")
     assert r.as_json()["checks"]["chord_face_1"] == {
         "utilisation": None,
         "ok": False,
@@ -106,3 +120,118 @@ def test_limits(changes, rule):
         "outside_scope",
         "not_claimed",
     )
+
+
+def test_braces_too_close_in_angle():
+    joint = {"chord": "CFRHS 200x100x6", "angle_1": "90 deg", "gap": "25 mm", "forces": (-100, 110.3)}
+    assert broken(k_joint("CFRHS 40x60x3", 65, **joint)) == {"angle_between_braces"}
+    assert k_joint("CFRHS 40x60x3", 60, **joint).verdict == "pass"
+
+
+@pytest.mark.parametrize("moment", [None, "0 kNm"])
+def test_chord_beyond_yield(moment):
+    area = 2 * 8 * 384 - (4 - pi) * (20**2 - 12**2)
+    assert area * 355 / 1.05 == approx(2003e3, rel=1e-3)
+    assert broken(k_joint(annex="NO", chord_force="2080 kN", chord_moment=moment)) == {"chord_elastic"}
+    assert k_joint(annex="NO", chord_force="2000 kN", chord_moment=moment).verdict == "pass"
+
+
+def test_a_brace_yields_before_its_effective_perimeter():
+    r = result_of("k_joint_reinforced")
+    area = 2 * 3 * 94 - (4 - pi) * (36 - 9)
+    assert r.checks["brace_yield_2"].utilisation == approx(141_020 / (area * 355))
+    assert r.checks["brace_yield_2"].utilisation > r.checks["brace_2"].utilisation
+
+
+def test_the_worse_side_of_the_chord_counts():
+    joint = {"brace": "CFRHS 80x80x5", "angle": 40, "forces": (-420, 420), "gap": "100 mm"}
+    alone = k_joint(**joint, chord_force="-600 kN")
+    assert warnings(alone)["greater_side_assumed"]["change"].to("kN") == approx(840 * cos(radians(40)))
+    k_n = 1.3 - 0.4 * 1_243_000 / 5924.2 / 355 / 0.4
+    expected = 420_000 / (8.9 * k_n * 355 * 64 * sqrt(12.5) * 0.4 / sin(radians(40)))
+    for one, other in ((-600, -1243), (-1243, -600)):
+        r = k_joint(**joint, chord_force=f"{one} kN", chord_force_other_side=f"{other} kN")
+        assert (r.verdict, r.utilisation) == ("fail", approx(expected, rel=1e-4))
+        assert r.checks["chord_gap"].utilisation == approx(1243 / r["N_0_Rd"].to("kN"))
+    assert expected == approx(1.33, abs=0.005)
+
+
+def test_tension_on_one_side_can_leave_compression_on_the_other():
+    r = k_joint(forces=(-400, 400), chord_force="300 kN")
+    assert r["sigma_0_Ed"].base == approx((800_000 * COS_45 - 300_000) / 5924.2, rel=1e-4)
+
+
+def test_a_moment_acts_in_the_gap():
+    r = result_of("k_joint_reshaped", chord_moment="2 kNm")
+    assert r.checks["chord_gap"].utilisation == approx((200.23 + 2e3 * 1140.8 / 35_410) / 256.59, rel=1e-3)
+
+
+def test_the_compression_chord_is_told_of_the_eccentric_moment():
+    r = k_joint(
+        "CFRHS 80x80x4", 50, (-250, 250), chord="CFRHS 150x150x8", gap="80 mm", chord_force="-1000 kN"
+    )
+    angle = radians(50)
+    e = (80 / sin(angle) + 80) / 2 * sin(angle) / cos(angle) - 75
+    assert warnings(r)["eccentric_moment"]["moment"].to("kN*m") == approx(500 * cos(angle) * e / 1000)
+    assert r["M_e_Ed"].to("kN*m") == approx(11.2, abs=0.05)
+
+
+def test_the_shares_of_an_unbalanced_joint_add():
+    as_k = 8.9 * 355 * 64 * sqrt(12.5) * 0.5 / COS_45
+    as_y = 355 * 64 * (1 / COS_45 + 4 * sqrt(0.5)) / (0.5 * COS_45)
+    r = k_joint(forces=(-480, 240))
+    assert (r.verdict, r.utilisation) == ("fail", approx(240e3 / as_k + 240e3 / as_y))
+    assert r.utilisation == approx(1.36, abs=0.006)
+
+
+@pytest.mark.parametrize("brace", ["CFRHS 100x100x5", "CFRHS 180x180x8", "CFRHS 200x200x8"])
+@pytest.mark.parametrize("force", [-480, 480])
+def test_the_excess_meets_the_worse_of_a_y_and_an_x_joint(brace, force):
+    alone = {"chord": "CFRHS 200x200x8", "brace": brace, "angle": "45 deg", "chord_force": "0 kN"}
+    both = [result_of("rhs_tyx_joint", **alone, joint=joint, brace_force=f"{force} kN") for joint in "YX"]
+    assert k_joint(brace, forces=(force, -force / 2))["N_X_Rd"].base == approx(
+        min(r["N_Rd"].base for r in both)
+    )
+
+
+def test_more_force_in_the_heavier_brace_never_helps_and_the_jump_is_announced():
+    results = [k_joint(forces=(-force, 400)) for force in range(400, 600, 10)]
+    assert [r.utilisation for r in results] == sorted(r.utilisation for r in results)
+    assert "nearly_unbalanced" in warnings(results[10])
+    assert "unbalanced_braces" in warnings(results[11])
+
+
+@pytest.mark.parametrize(
+    ("changes", "rules"),
+    [
+        ({"flange_plate_length": "220 mm", "flange_plate_width": "94 mm"}, set()),
+        ({"flange_plate_length": "218 mm"}, {"flange_plate_length"}),
+        ({"flange_plate_width": "93 mm"}, {"flange_plate_width"}),
+        ({"flange_plate_width": "94 mm", "brace_1": "CFRHS 60x100x3"}, {"flange_plate_width"}),
+        ({"side_plate_thickness": "4 mm", "side_plate_length": "200 mm"}, {"side_plate_length"}),
+        ({"side_plate_thickness": "4 mm", "side_plate_depth": "80 mm"}, {"side_plate_depth"}),
+    ],
+)
+def test_plate_sizes(changes, rules):
+    assert broken(result_of("k_joint_reinforced", **changes)) == rules
+
+
+def test_side_plates_do_not_thicken_the_flange():
+    r = result_of("k_joint_reshaped", side_plate_thickness="20 mm")
+    assert r["A_v"].base == approx(2 * 100 * 23 + 100 * 3)
+
+
+def test_random_joints_pass_only_within_plain_yield():
+    pick, passed = random.Random(1), 0
+    for _ in range(300):
+        t_0, b, t = pick.choice([6, 8, 12.5]), pick.choice([60, 80, 100]), pick.choice([3, 4, 6])
+        chord, brace = HollowSection(False, 150, 150, t_0), HollowSection(True, b, b, t)
+        N_0, N_1 = pick.uniform(-1.2, 1.2) * chord.area * 0.355, pick.uniform(-1.2, 1.2) * brace.area * 0.355
+        joint = {"chord": chord, "chord_force": f"{N_0} kN", "gap": f"{0.6 * (150 - b)} mm"}
+        joint |= {"brace": brace, "angle": pick.uniform(30, 50), "forces": (N_1, -N_1 * pick.uniform(0.2, 1))}
+        r, unbent = k_joint(**joint), k_joint(**joint, chord_moment="0 kNm")
+        assert (unbent.verdict, unbent.utilisation) == (r.verdict, approx(r.utilisation))
+        if r.verdict == "pass":
+            passed += 1
+            assert abs(N_0) <= chord.area * 0.355 and abs(N_1) <= brace.area * 0.355
+    assert passed > 50

@@ -1,17 +1,19 @@
 """Cases beyond the examples, against arithmetic written out from the standards."""
 
+import random
 from math import pi, radians, sin, sqrt
 
 import pytest
 from pytest import approx
 from variations import broken, result_of
 
+from calc.codes.sections import HollowSection
+
 SIN_60 = sin(radians(60))
 
 T = {"joint": "T", "angle": "90 deg", "chord_force": "0 kN", "chord": "CFRHS 200x200x8"}
 
 
-@staticmethod
 def chi(angle, imperfection):
     slenderness = 3.46 * 23 * sqrt(1 / sin(radians(angle))) / (pi * sqrt(210_000 / 355))
     phi = 0.5 * (1 + imperfection * (slenderness - 0.2) + slenderness**2)
@@ -59,3 +61,77 @@ def test_flat_x_joint_shears_the_chord():
 
 def test_a_yielded_chord_is_outside_scope():
     assert broken(result_of("rhs_tyx_joint", chord_force="1600 kN")) == {"chord_elastic"}
+
+
+def t_joint(**changes):
+    return result_of("rhs_tyx_joint", **T | {"annex": "FI"} | changes)
+
+
+def warnings(result):
+    return [note.text for note in result.warnings]
+
+
+def test_brace_beyond_yield():
+    r = t_joint(chord="CFRHS 150x150x12.5", brace="CFRHS 50x50x3", brace_force="320 kN")
+    N_pl = (2 * 3 * 94 - (4 - pi) * (36 - 9)) * 355
+    assert (r.verdict, r.utilisation, r["N_Rd"].base) == ("fail", approx(320e3 / N_pl), approx(N_pl))
+
+
+def test_side_walls_are_ranked_under_a_narrow_brace():
+    r = t_joint(chord="CFRHS 200x100x6", brace="CFRHS 80x80x4", brace_force="-200 kN")
+    assert r["N_Rd_side_wall"].base == approx(0.342 * 355 * 6 * (160 + 60), rel=2e-3)
+    assert (r.findings["ductility"]["first"], r.findings["ductility"]["conclusion"]) == (
+        "side_wall",
+        "brittle",
+    )
+    assert "ranked_only" in warnings(r)
+
+
+@pytest.mark.parametrize(
+    ("chord", "rules", "warned"),
+    [
+        ("CFRHS 300x300x16", {"cold_corners_0"}, ["cold_corner_too_thick"]),
+        ("CFRHS 300x300x12.5", set(), ["cold_corner_steel"]),
+        ("CFRHS 300x300x12", set(), []),
+        ("HFRHS 300x300x16", set(), []),
+    ],
+)
+def test_welds_in_cold_corners(chord, rules, warned):
+    r = t_joint(chord=chord, brace="HFRHS 300x300x10", brace_force="2000 kN")
+    assert (broken(r), [text for text in warnings(r) if "cold" in text]) == (rules, warned)
+
+
+def test_the_chord_carries_the_brace_away_in_shear():
+    area = 2 * 8 * 384 - (4 - pi) * (20**2 - 12**2)
+    V_pl = area / 2 * 355 / sqrt(3)
+    joint = {"brace": "CFRHS 200x200x8", "brace_force": "500 kN", "chord_force": "1800 kN"}
+    shared, one_sided = t_joint(**joint), t_joint(**joint, chord_shear_force="-500 kN")
+    assert shared.checks["chord_section_shear"].utilisation == approx(250e3 / V_pl)
+    assert (shared.verdict, "shear_assumed" in warnings(shared)) == ("pass", True)
+    left = area * (1 - (2 * 500e3 / V_pl - 1) ** 2 / 2) * 355
+    assert (one_sided.verdict, one_sided.utilisation) == ("fail", approx(1800e3 / left))
+
+
+def test_the_other_side_of_the_chord_counts():
+    r = t_joint(brace="CFRHS 80x80x4", chord_force="100 kN", chord_force_other_side="-1243 kN")
+    assert r["k_n"].base == approx(1.3 - 0.4 * 1_243_000 / 5924.2 / 355 / 0.4, rel=1e-4)
+
+
+def test_random_joints_pass_only_within_plain_yield():
+    pick, passed = random.Random(1), 0
+    for _ in range(400):
+        b = pick.choice([40, 60, 100, 130, 150])
+        chord = HollowSection(False, pick.choice([80, 150, 250]), 150, pick.choice([8, 10, 16]))
+        brace = HollowSection(True, b, b, pick.choice([3, 4, 6]))
+        N_0, N_1 = (pick.uniform(-1.2, 1.2) * member.area * 355 for member in (chord, brace))
+        kind, angle = pick.choice("YX"), pick.uniform(30, 90)
+        joint = {"joint": kind, "angle": f"{angle} deg", "chord": chord, "brace": brace}
+        joint |= {"chord_force": f"{N_0} N", "brace_force": f"{N_1} N"}
+        r, unbent = t_joint(**joint), t_joint(**joint, chord_moment="0 kNm")
+        assert (unbent.verdict, unbent.utilisation) == (r.verdict, approx(r.utilisation))
+        assert r["N_Rd"].base <= brace.area * 355 * (1 + 1e-9)
+        if r.verdict == "pass":
+            passed += 1
+            assert abs(N_0) <= chord.area * 355 and abs(N_1) <= brace.area * 355
+            assert kind == "X" or abs(N_1) * sin(radians(angle)) / 2 <= 2 * chord.h * chord.t * 355 / sqrt(3)
+    assert passed > 50

@@ -2,7 +2,7 @@
 
 from calc.codes.en1993.hollow_joints import LIMITS
 from calc.core.formula import formula
-from calc.core.maths import Abs, Between, Expr, Max, Min, Piecewise, constant, sin, sqrt, tan
+from calc.core.maths import Abs, Between, Expr, Max, Min, Piecewise, constant, cos, sin, sqrt, tan
 
 RESISTANCES, PLATES = "EN 1993-1-8 tab. 7.12", "EN 1993-1-8 tab. 7.18"
 ECCENTRICITY = "EN 1993-1-8 5.1.5(5)"
@@ -118,3 +118,44 @@ def least_plate_thickness(t_1: Expr, t_2: Expr) -> Expr:
 @formula("k_V")
 def force_balance(V_1_Ed: Expr, V_2_Ed: Expr) -> Expr:
     return Min(V_1_Ed / V_2_Ed, V_2_Ed / V_1_Ed)
+
+
+@formula("N_K_Ed", "kN", "CIDECT DG 3, 4.1")
+def balanced_force(k_V: Expr, N_i_Ed: Expr) -> Expr:
+    return k_V * Abs(N_i_Ed)
+
+
+@formula("N_X_Ed", "kN", "CIDECT DG 3, 4.1")
+def excess_force(N_i_Ed: Expr, N_K_Ed: Expr) -> Expr:
+    return Abs(N_i_Ed) - N_K_Ed
+
+
+@formula("eta", "", "CIDECT DG 3, 4.1")
+def summed_shares(N_K_Ed: Expr, N_K_Rd: Expr, N_X_Ed: Expr, N_X_Rd: Expr) -> Expr:
+    return N_K_Ed / N_K_Rd + N_X_Ed / N_X_Rd
+
+
+@formula("N_KX_Rd", "kN")
+def summed_resistance(k_V: Expr, N_K_Rd: Expr, N_X_Rd: Expr) -> Expr:
+    return 1 / (k_V / N_K_Rd + (1 - k_V) / N_X_Rd)
+
+
+@formula("Delta_N_0", "kN")
+def force_along_chord(N_1_Ed: Expr, theta_1: Expr, N_2_Ed: Expr, theta_2: Expr) -> Expr:
+    return Abs(N_1_Ed * cos(theta_1) - N_2_Ed * cos(theta_2))
+
+
+@formula("M_e_Ed", "kN*m", "EN 1993-1-8 5.1.5(6)")
+def eccentric_moment(Delta_N_0: Expr, e: Expr) -> Expr:
+    return Delta_N_0 * Abs(e)
+
+
+@formula(unit="deg", clause="EN 1993-1-8 7.1.2(3)")
+def angle_between_braces(theta_1: Expr, theta_2: Expr) -> Expr:
+    return constant(180, "deg") - theta_1 - theta_2 >= constant(30, "deg")
+
+
+@formula("A_v", "mm^2", PLATES)
+def plated_shear_area(h_0: Expr, t_w: Expr, alpha: Expr, t_0: Expr, b_0: Expr) -> Expr:
+    # The table thickens the flange with the walls, but the flange cannot give more than its own area.
+    return 2 * h_0 * t_w + Min(alpha * t_w, t_0) * b_0

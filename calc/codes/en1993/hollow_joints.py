@@ -4,7 +4,7 @@ k_fy is the factor for steels above S355, which applies to every resistance of a
 """
 
 from calc.core.formula import formula
-from calc.core.maths import Abs, Between, Expr, Min, Piecewise, constant, sin, sqrt
+from calc.core.maths import Abs, Between, Expr, Max, Min, Piecewise, constant, sin, sqrt
 
 LIMITS = "EN 1993-1-8 tab. 7.8"
 PARAMETERS = "EN 1993-1-8 tab. 7.11, 7.12"
@@ -96,3 +96,19 @@ def bent_chord_elastic(
     N_0_Ed: Expr, A_0: Expr, M_0_Ed: Expr, W_el_0: Expr, f_y: Expr, gamma_M0: Expr
 ) -> Expr:
     return Abs(N_0_Ed) / A_0 + Abs(M_0_Ed) / W_el_0 <= f_y / gamma_M0
+
+
+@formula("N_0_b_Ed", "kN")
+def far_side_force(N_0_Ed: Expr, Delta_N_0: Expr) -> Expr:
+    # N_0_Ed is the greater of the two, so the compression cannot exceed it.
+    return Max(N_0_Ed - Delta_N_0, -N_0_Ed)
+
+
+@formula("N_0_max", "kN")
+def greater_side_force(N_0_Ed: Expr, N_0_b_Ed: Expr) -> Expr:
+    return Max(Abs(N_0_Ed), Abs(N_0_b_Ed))
+
+
+@formula("N_0_eq", "kN", "EN 1993-1-1 (6.2)")
+def force_with_moment(N_0_Ed: Expr, M_0_Ed: Expr, A_0: Expr, W_el_0: Expr) -> Expr:
+    return Abs(N_0_Ed) + Abs(M_0_Ed) * A_0 / W_el_0

@@ -1,7 +1,7 @@
 """T, Y and X joints of rectangular hollow sections (EN 1993-1-8 table 7.11)."""
 
 from calc.core.formula import formula
-from calc.core.maths import Expr, cos, pi, sin, sqrt
+from calc.core.maths import Abs, Expr, Max, Min, cos, pi, sin, sqrt
 
 TABLE = "EN 1993-1-8 tab. 7.11"
 
@@ -64,3 +64,28 @@ def web_area(h_0: Expr, t_0: Expr) -> Expr:
 @formula(clause=TABLE)
 def braces_pass_each_other(theta_1: Expr, h_1: Expr, h_0: Expr) -> Expr:
     return cos(theta_1) > h_1 / h_0
+
+
+@formula("Delta_N_0", "kN")
+def brace_along_chord(N_1_Ed: Expr, theta_1: Expr) -> Expr:
+    return Abs(N_1_Ed) * cos(theta_1)
+
+
+@formula("V_0_Ed", "kN")
+def shared_shear(V_1_Ed: Expr) -> Expr:
+    return V_1_Ed / 2
+
+
+@formula("A_v_0", "mm^2", "EN 1993-1-1 6.2.6(3)")
+def section_shear_area(A_0: Expr, h_0: Expr, b_0: Expr) -> Expr:
+    return A_0 * h_0 / (b_0 + h_0)
+
+
+@formula("rho", "", "EN 1993-1-1 6.2.10(3)")
+def shear_reduction(V_0_Ed: Expr, V_pl_Rd: Expr) -> Expr:
+    return Min(Max(2 * Abs(V_0_Ed) / V_pl_Rd - 1, 0), 1) ** 2
+
+
+@formula("N_V_Rd", "kN", "EN 1993-1-1 6.2.10(3)")
+def yield_with_shear(A_0: Expr, rho: Expr, A_v_0: Expr, f_y: Expr, gamma_M0: Expr) -> Expr:
+    return (A_0 - rho * A_v_0) * f_y / gamma_M0

@@ -39,14 +39,12 @@ def overview(r: Result, canvas: Canvas) -> None:
     steel_drawing.draw_chord(canvas, view, left, right, case.chord)
     middle = (braces[0][3][0].real + braces[1][3][1].real) / 2
     if case.side_plate_thickness:
-        half = complex(r["l_p_min"].base / 2, h_0 / 2 - case.chord.outer_radius)
+        half = complex((case.side_plate_length or r["l_p_min"]).base / 2, h_0 / 2 - case.chord.outer_radius)
         canvas.shape(map(view, rectangle(middle - half, middle + half)), "#c3ccd4", weight=0.5)
         canvas.label(view(complex(middle - half.real, -h_0 / 2)), canvas.named(r["t_s"]), DOWN)
     if t_p:
-        ends = (
-            complex(middle - r["l_p_min"].base / 2, h_0 / 2),
-            complex(middle + r["l_p_min"].base / 2, h_0 / 2 + t_p),
-        )
+        l_p = (case.flange_plate_length or r["l_p_min"]).base
+        ends = complex(middle - l_p / 2, h_0 / 2), complex(middle + l_p / 2, h_0 / 2 + t_p)
         canvas.shape(map(view, rectangle(*ends)), DARK_STEEL)
         canvas.label(view(complex(ends[1].real, h_0 / 4)), canvas.named(r["t_p"]), RIGHT)
     for i, (section, direction, foot, outline) in enumerate(braces, 1):

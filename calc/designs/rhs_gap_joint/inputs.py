@@ -17,8 +17,16 @@ class Inputs(HollowJointCase):
     brace_force_1: Annotated[Value, Load("N_1_Ed", "kN", signed=True)]
     brace_force_2: Annotated[Value, Load("N_2_Ed", "kN", signed=True)]
     flange_plate_thickness: Annotated[Value | None, Measure("t_p", "mm")] = None
+    flange_plate_length: Annotated[Value | None, Measure("l_p", "mm")] = None
+    flange_plate_width: Annotated[Value | None, Measure("b_p", "mm")] = None
     side_plate_thickness: Annotated[Value | None, Measure("t_s", "mm")] = None
+    side_plate_length: Annotated[Value | None, Measure("l_s", "mm")] = None
+    side_plate_depth: Annotated[Value | None, Measure("h_s", "mm")] = None
 
     def conflicts(self) -> Iterator[str]:
         if math.isclose(self.angle_1.base + self.angle_2.base, math.pi):
             yield "angle_2: expected less than 90 deg when angle_1 is 90 deg, or the braces never meet"
+        if (self.flange_plate_length or self.flange_plate_width) and not self.flange_plate_thickness:
+            yield "flange_plate_thickness: missing; expected with the flange plate's length or width"
+        if (self.side_plate_length or self.side_plate_depth) and not self.side_plate_thickness:
+            yield "side_plate_thickness: missing; expected with the side plates' length or depth"

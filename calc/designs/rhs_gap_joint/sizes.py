@@ -2,13 +2,22 @@ import math
 from collections.abc import Iterator
 from itertools import product
 
-from calc.codes.en1993 import gap_joints, hollow_joints
+from calc.codes.en1993 import gap_joints, hollow_joints, tyx_joints
 from calc.codes.sections import HollowSection
 from calc.designs.result import Result, calculate
+from calc.designs.shared.lone_brace import WIDE_BRACE
 from calc.designs.shared.sizes import Candidate, Choices, hollow_sections
 
 KEYS = ("chord", "brace_1", "brace_2", "gap")
-_RULES_WITHOUT_BRACE_SIZES = ("angle_1", "angle_2", "opposed_braces", "section_class_0", "chord_elastic")
+_RULES_WITHOUT_BRACE_SIZES = (
+    "angle_1",
+    "angle_2",
+    "angle_between_braces",
+    "opposed_braces",
+    "section_class_0",
+    "chord_elastic",
+    "cold_corners_0",
+)
 _KEPT_TO_SHOW_WHAT_BLOCKS = 200
 
 
@@ -33,7 +42,7 @@ def candidates(result: Result, choices: Choices) -> Iterator[Candidate]:
                     chord_area + areas[one] + areas[other],
                     {"chord": chord, "brace_1": one, "brace_2": other, "gap": gap},
                 )
-                if _face_could_hold(result, chord, beta):
+                if _face_could_hold(result, chord, (one, other), beta):
                     yield candidate
                 else:
                     too_weak.append(candidate)
@@ -64,11 +73,22 @@ def _gaps(
     return [f"{gap:.10g} mm" for gap in dict.fromkeys(gaps) if low <= gap <= high + 1e-9]
 
 
-def _face_could_hold(result: Result, chord: HollowSection, beta: float) -> bool:
+def _face_could_hold(
+    result: Result, chord: HollowSection, braces: tuple[HollowSection, HollowSection], beta: float
+) -> bool:
     """Even with k_n at its greatest, 1."""
     t = result["t_p"].base if "t_p" in result.values else chord.t
     gamma = hollow_joints.chord_slenderness.evaluate(chord.b, t)
-    across = gap_joints.chord_face.evaluate(
-        result["k_fy"].base, 1, result["f_y"].base, t, gamma, beta, math.pi / 2, result["gamma_M5"].base
+    k_fy, f_y, gamma_M5 = result["k_fy"].base, result["f_y"].base, result["gamma_M5"].base
+    across = gap_joints.chord_face.evaluate(k_fy, 1, f_y, t, gamma, beta, math.pi / 2, gamma_M5)
+    share = result["V_Ed"].base / across
+    if share > 1 or "N_X_Ed" not in result.values:
+        return share <= 1
+    is_first = result["V_1_Ed"].base > result["V_2_Ed"].base
+    brace, angle = (braces[0], result["theta_1"]) if is_first else (braces[1], result["theta_2"])
+    if brace.b > WIDE_BRACE * chord.b:
+        return True
+    alone = tyx_joints.face_yield.evaluate(
+        k_fy, 1, f_y, t, brace.b / chord.b, angle.base, brace.h / chord.b, gamma_M5
     )
-    return across >= result["V_Ed"].base
+    return result["k_V"].base * share + result["N_X_Ed"].base / alone <= 1

@@ -13,6 +13,7 @@ class Inputs(HollowJointCase):
     brace: Section
     angle: Annotated[Value, Measure("theta_1", "deg", most=90)]
     brace_force: Annotated[Value, Load("N_1_Ed", "kN", signed=True)]
+    chord_shear_force: Annotated[Value | None, Load("V_0_Ed", "kN", signed=True)] = None
 
     def conflicts(self) -> Iterator[str]:
         if self.joint == "T" and not math.isclose(self.angle.base, math.pi / 2, rel_tol=1e-4):

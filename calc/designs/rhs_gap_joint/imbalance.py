@@ -1,0 +1,72 @@
+"""Braces whose forces across the chord do not balance (CIDECT Design Guide 3, 4.1)."""
+
+from collections.abc import Sequence
+
+from calc.codes import general
+from calc.codes.en1993 import gap_joints, hollow_joints, tyx_joints
+from calc.core.entries import Value
+from calc.core.relations import holds
+from calc.designs.result import Result
+from calc.designs.rhs_gap_joint.inputs import Inputs
+from calc.designs.shared.ductility import Mode
+from calc.designs.shared.hollow_joint import Brace
+from calc.designs.shared.lone_brace import LoneBrace
+
+_LEAST_BALANCE = 0.8
+_NEAR_THE_LIMIT = 0.85
+
+
+def find_unbalanced_brace(s: Result, braces: Sequence[Brace]) -> Brace | None:
+    """The brace that pushes or pulls harder across the chord, if the other takes under 80 % of that."""
+    V_1, V_2 = (
+        s.step(
+            gap_joints.transverse_force, N_i_Ed=brace.force, theta_i=brace.angle, name=f"V_{brace.number}_Ed"
+        )
+        for brace in braces
+    )
+    s.step(general.greatest, V_1, V_2, name="V_Ed")
+    N_1, N_2 = (brace.force.base for brace in braces)
+    s.require("opposed_braces", N_1 * N_2 < 0 or N_1 == N_2 == 0, clause="EN 1993-1-8 7.5.2.1")
+    if N_1 * N_2 >= 0:
+        return None
+    k_V = s.step(gap_joints.force_balance)
+    if holds(">=", [k_V.base, _LEAST_BALANCE]):
+        if k_V.base < _NEAR_THE_LIMIT:
+            s.warn("nearly_unbalanced", k_V=k_V)
+        return None
+    s.warn("unbalanced_braces", k_V=k_V)
+    return braces[0] if V_1.base > V_2.base else braces[1]
+
+
+def check_summed_shares(
+    case: Inputs, s: Result, brace: Brace, as_k_joint: Sequence[Mode], t_face: Value
+) -> list[Mode]:
+    """The balanced share acts on a K joint and the excess on an X joint, which is never stronger than a Y."""
+    s.note("excess_as_x_joint", number=str(brace.number))
+    s.step(gap_joints.balanced_force, N_i_Ed=brace.force)
+    excess = s.step(gap_joints.excess_force, N_i_Ed=brace.force)
+    s.step(general.least, *(mode.resistance for mode in as_k_joint), name="N_K_Rd")
+
+    beta = s.step(tyx_joints.over_chord_width, c=brace.b, name="beta_X")
+    eta = s.step(tyx_joints.over_chord_width, c=brace.h, name="eta_X")
+    k_n = s.step(hollow_joints.chord_stress_factor, beta=beta, name="k_n_X")
+    joint = LoneBrace(s, brace, True, case.chord.cold_formed, t_face, beta, eta, k_n, suffix="_X")
+    as_x_joint, others = joint.resistances()
+    if case.flange_plate_thickness:
+        # The table trusts the face to give way first, which a plate prevents.
+        as_x_joint, others = [*as_x_joint, *others], []
+    s.step(general.least, *(mode.resistance for mode in as_x_joint), name="N_X_Rd")
+    s.check("unbalanced_brace", gap_joints.summed_shares)
+
+    weakest = [min(modes, key=lambda mode: mode.resistance.base) for modes in (as_k_joint, as_x_joint)]
+    if any(mode.resistance.base <= 0 for mode in weakest):
+        return [Mode("unbalanced_brace", "either", s["N_X_Rd"], excess)]
+    one, other = (mode.behaviour for mode in weakest)
+    summed = Mode(
+        "unbalanced_brace",
+        one if one == other else "either",
+        s.step(gap_joints.summed_resistance),
+        brace.force,
+    )
+    brittle = [mode for mode in (*as_x_joint, *others) if mode.behaviour == "brittle"]
+    return [summed, *(Mode(f"excess_{mode.name}", "brittle", mode.resistance, excess) for mode in brittle)]
