@@ -129,8 +129,14 @@ def test_held_inputs_and_the_roofs_slope():
 
 def test_a_ductile_mode_can_be_demanded():
     case = example("flange_splice", chord_force="260 kN")
-    assert calc.size(case).result.findings["ductility"]["modes"][0]["behaviour"] == "either"
-    assert calc.size(case, ductile=True).result.findings["ductility"]["modes"][0]["behaviour"] == "ductile"
+    assert calc.size(case).result.findings["ductility"]["conclusion"] != "ductile"
+    found = calc.size(case, ductile=True).result.findings["ductility"]
+    assert found["conclusion"] == "ductile" and found["margin"] >= 1.375
+
+
+def test_a_small_margin_is_not_ductile_enough():
+    sizing = calc.size(example("flange_splice"), ductile=True, fix=["flange_thickness", "bolt"])
+    assert sizing.result.findings["ductility"]["conclusion"] == "small_margin" and sizing.blocked_by
 
 
 def test_what_blocks_is_named(cli, tmp_path):

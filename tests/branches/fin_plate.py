@@ -1,3 +1,7 @@
 """Changes to the example of this name that between them take every branch."""
 
-CHANGES = [{"chord_face_resistance": None, "threads_in_shear_plane": True, "plate_thickness": "30 mm"}]
+CHANGES = [
+    {"chord_face_resistance": None, "threads_in_shear_plane": True, "plate_thickness": "30 mm"},
+    {"chord": "CFRHS 120x120x6", "design_load": "20 kN"},
+    {"plate_thickness": "5 mm", "lever_arm": "200 mm", "plate_length": "250 mm"},
+]

@@ -10,4 +10,6 @@ CHANGES = [
     },
     {"flange_thickness": "25 mm", "bolt": "M12"},
     {"flange_thickness": "12 mm", "bolt": "M20", "chord": "CFRHS 100x100x6", "weld_throat": "7 mm"},
+    {"flange_thickness": "20 mm", "bolt": "M20", "edge_distance": "55 mm"},
+    {"flange_thickness": "25 mm", "flange_width": "115 mm", "washer_thickness": "25 mm"},
 ]

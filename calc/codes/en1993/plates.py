@@ -1,7 +1,7 @@
 """Cross-sections of plates and members (EN 1993-1-1 section 6)."""
 
 from calc.core.formula import formula
-from calc.core.maths import Expr, Min, constant, sqrt
+from calc.core.maths import Between, Expr, Min, constant, sqrt
 
 
 @formula("N_pl_Rd", "kN", "EN 1993-1-1 (6.6)")
@@ -67,3 +67,18 @@ def buckling_reduction(Phi: Expr, lambda_: Expr) -> Expr:
 @formula(unit="mm", clause="EN 1993-1-1 tab. 3.1")
 def tabulated_thickness(t: Expr) -> Expr:
     return t <= constant(40, "mm")
+
+
+@formula(clause="EN 1993-1-1 3.2.2")
+def ductile_steel(f_u: Expr, f_y: Expr) -> Expr:
+    return f_u / f_y >= 1.1
+
+
+@formula(unit="mm", clause="EN 1993-1-8 7.1.1")
+def weldable_wall(t_0: Expr) -> Expr:
+    return Between(constant(2.5, "mm"), t_0, constant(25, "mm"))
+
+
+@formula(clause="EN 1993-1-1 (6.22)")
+def stocky_in_shear(h_p: Expr, t: Expr, epsilon: Expr) -> Expr:
+    return h_p / t <= 72 * epsilon / 1.2

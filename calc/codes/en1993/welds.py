@@ -32,3 +32,8 @@ def least_weld_length(a: Expr) -> Expr:
 @formula(unit="mm")
 def washer_clears_weld(m: Expr, d_w: Expr, a: Expr) -> Expr:
     return m >= d_w / 2 + sqrt(2) * a
+
+
+@formula("F_w_Rd", "kN", "EN 1993-1-8 (4.1)")
+def transverse_resistance(f_w_d: Expr, a: Expr, L_w: Expr) -> Expr:
+    return f_w_d * a * L_w / sqrt(2)

@@ -14,7 +14,8 @@ def overview(r: Result, canvas: Canvas) -> None:
     chord = case.chord
     t, m, e, a, d_0, head, flats = (r[name].base for name in ("t", "m", "e", "a", "d_0", "k_b", "s_b"))
     bolt, edge, reach = chord.h / 2 + m, chord.h / 2 + m + e, t + 1.3 * chord.h
-    width = case.flange_width.base if case.flange_width else max(r["l_eff_nc"].base, chord.b)
+    flange_width = case.flange_width or r["b_p_min"]
+    width = flange_width.base
     end_view = reach + 0.55 * edge + width / 2
     view = fit([complex(-reach, -edge), complex(end_view + width / 2, edge)], 112 + 50j)
 
@@ -46,7 +47,4 @@ def overview(r: Result, canvas: Canvas) -> None:
     canvas.dimension(view(complex(end_view + chord.b / 2, chord.h / 2)), hole, beside, r["m"], vertical=True)
     canvas.dimension(hole, view(plate[2]), beside, r["e"], vertical=True)
     canvas.label(view(complex(plate[1].real, -bolt)) + 1, f"2 × {case.bolt}", RIGHT)
-    if case.flange_width or width > chord.b:
-        canvas.dimension(
-            view(plate[0]), view(plate[1]), view(plate[0]).imag - 3, case.flange_width or r["l_eff_nc"]
-        )
+    canvas.dimension(view(plate[0]), view(plate[1]), view(plate[0]).imag - 3, flange_width)

@@ -12,7 +12,7 @@ KEYS = ("flange_thickness", "bolt", "weld_throat")
 
 def candidates(result: Result, choices: Choices) -> Iterator[Candidate]:
     """Weighed by the flanges, the bolts (two diameters longer than their grip) and the welds."""
-    width = result.values.get("b_p", result["l_eff_nc"]).base
+    width = (result.values.get("b_p") or result["b_p_min"]).base
     area = width * (result["h_0"].base + 2 * (result["m"].base + result["e"].base))
     thicknesses = choices.lengths("flange_thickness", products.PLATE_THICKNESSES)
     for t, bolt, a in product(

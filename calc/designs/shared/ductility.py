@@ -34,6 +34,25 @@ class Mode(NamedTuple):
         return Word(f"check.{self.name}")
 
 
+class Modes:
+    """Checks the modes of a joint that carries one load, and keeps them for ranking."""
+
+    def __init__(self, s: Result, load: Value) -> None:
+        self._s, self._load = s, load
+        self.listed: list[Mode] = []
+
+    def check(self, name: str, behaviour: Behaviour, resistance: Value, clause: str = "") -> Mode:
+        self._s.check(name, self._load, resistance, clause=clause or resistance.clause)
+        self.listed.append(mode := Mode(name, behaviour, resistance, self._load))
+        return mode
+
+    def lower(self, name: str, resistance: Value) -> None:
+        """Rank a mode by a lower resistance than its check has."""
+        self.listed = [
+            mode._replace(resistance=resistance) if mode.name == name else mode for mode in self.listed
+        ]
+
+
 @formula("lambda")
 def load_factor(R_d: Expr, E_d: Expr) -> Expr:
     return R_d / Abs(E_d)

@@ -1,0 +1,74 @@
+"""The chord under the plate: its face, its walls, and the corners that a tall plate reaches."""
+
+from typing import NamedTuple
+
+from calc.codes import general
+from calc.codes.en1993 import plates, welds
+from calc.core.entries import Value
+from calc.designs.fin_plate import formulas
+from calc.designs.fin_plate.inputs import Inputs
+from calc.designs.result import Result
+from calc.designs.shared import steel
+from calc.designs.shared.cold_corners import weld_near_corners
+from calc.designs.shared.ductility import Modes
+
+_NO_MODEL = "EN 1993-1-8 2.5"
+
+
+class Root(NamedTuple):
+    """The resistances that depend on the welded height, by the names of their checks."""
+
+    weld: Value
+    plate_bending: Value
+    face_punching: Value
+
+
+def check_chord(case: Inputs, s: Result, modes: Modes) -> None:
+    s.require("chord_face_known", case.chord_face_resistance is not None, clause=_NO_MODEL)
+    if case.chord_face_resistance:
+        s.warn("chord_face_given", resistance=case.chord_face_resistance)
+        modes.check("chord_face", "ductile", case.chord_face_resistance, _NO_MODEL)
+    else:
+        s.warn("chord_face_unknown")
+    s.note("limits_of_the_face")
+    if case.plate_height.base < case.chord.h:
+        s.step(formulas.face_cover)
+        modes.check("face_mechanism", "ductile", s.step(formulas.face_mechanism))
+    modes.check("face_punching", "brittle", s.step(formulas.face_shearing))
+    modes.check("chord_walls", "either", s.step(formulas.wall_crushing))
+    steel.chord_area(s, case.chord)
+    s.step(formulas.tube_shear_area)
+    s.step(formulas.enclosed_area)
+    modes.check("chord_torsion", "either", s.step(formulas.shear_with_torsion))
+
+
+def check_corners(case: Inputs, s: Result, modes: Modes) -> None:
+    """Comes after every check: a joint that fails with its welds whole fails however the corners fit."""
+    chord = case.chord
+    to_corner = (chord.h - case.plate_height.base) / 2 - chord.outer_radius
+    if to_corner - 2**0.5 * case.weld_throat.base < 5 * chord.t:
+        weld_near_corners(s, chord, 0)
+    if to_corner >= 0:
+        return
+    flat = s.step(formulas.height_on_flat)
+    s.warn("plate_over_corners", flat=flat)
+    root = _root_on_flat(s, flat)
+    for name, resistance in root._asdict().items():
+        modes.lower(name, resistance)
+    weakest = s.step(general.least, *root, name="F_f_Rd")
+    if all(check.ok for check in s.checks.values()):
+        shortest = welds.least_weld_length
+        s.rule("flat_length", general.at_least, x=flat, limit=s[shortest.name], clause=shortest.clause)
+        s.rule(
+            "flat_carries", general.at_least, x=weakest, limit=case.design_load, clause="EN 1993-1-8 4.5.1"
+        )
+
+
+def _root_on_flat(s: Result, flat: Value) -> Root:
+    length = s.step(formulas.both_sides, h_p=flat, name="L_w_f")
+    weld = s.step(formulas.shear_with_moment, h_p=flat, L_w=length, name="F_w_f_Rd")
+    area = s.step(plates.plate_area, h_p=flat, name="A_f")
+    shear = s.step(plates.plastic_shear, A_v=area, name="V_f_Rd")
+    moment = s.step(plates.elastic_moment, h_p=flat, name="M_f_Rd")
+    bending = s.step(plates.bending_with_shear, M_el_Rd=moment, V_pl_Rd=shear, name="F_MV_f_Rd")
+    return Root(weld, bending, s.step(formulas.face_shearing, h_p=flat, name="F_p_f_Rd"))
