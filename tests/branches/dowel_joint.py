@@ -23,4 +23,11 @@ CHANGES = [
         "tension_force": "0 kN",
         "compression_force": "0 kN",
     },
+    {
+        "plate_hole": "14 mm",
+        "plate_free_length": "200 mm",
+        "tension_rows": [4, 4, 3],
+        "compression_dowels": 11,
+    },
+    {"method": "EN1995", "plate_hole": "14 mm", "chord_dowels": 1, "chord_effective_depth": "250 mm"},
 ]

@@ -16,4 +16,10 @@ CHANGES = [
     },
     {"load_duration": "permanent", "material": "C24", "width": "48 mm"},
     {"load_duration": "instantaneous"},
+    {
+        "plate_thickness": "12 mm",
+        "plate_hole": "17 mm",
+        "plate_width": "60 mm",
+        "plate_end_distance": "25 mm",
+    },
 ]

@@ -1,10 +1,14 @@
 """Cases beyond the examples, against arithmetic written out from the standards."""
 
-from math import sqrt
+import random
+from math import cos, hypot, pi, radians, sqrt
 
 import pytest
 from pytest import approx
 from variations import broken, result_of, utilisation
+
+from calc.codes import ril205
+from calc.errors import InputError
 
 F_H, M_Y = 0.082 * 0.88 * 430, 0.3 * 510 * 12**2.6
 G = F_H * 48.2 * 12 * (sqrt(2 + 4 * M_Y / (F_H * 12 * 48.2**2)) - 1)
@@ -12,7 +16,7 @@ G = F_H * 48.2 * 12 * (sqrt(2 + 4 * M_Y / (F_H * 12 * 48.2**2)) - 1)
 
 def test_en1995_is_the_norwegian_default():
     r = result_of("dowel_joint", annex="NO", method=None)
-    thin, thick = 1.15 * sqrt(2 * M_Y * F_H * 12), 2.3 * sqrt(M_Y * F_H * 12)
+    thin, thick = 1.15 * sqrt(2 * M_Y * F_H * 12), 0.5 * F_H * 71 * 12
     R_d = 0.8 / 1.3 * 2 * (G + thin + (thick - thin) / 3)
     n_ef = (2 * 3**0.9 + 4**0.9) * (100 / 156) ** 0.25
     assert (r["R_d"].to("N"), r["n_ef"].base) == approx((R_d, n_ef))
@@ -55,8 +59,207 @@ def test_one_row_by_annex_a_shears_out():
         ({"chord_effective_depth": "380 mm"}, "chord_edges"),
         ({"dowel_length": "190 mm"}, "outer_lamella"),
         ({"middle_thickness": "59 mm"}, "inner_lamella"),
-        ({"plate_depth": "120 mm"}, "plate_depth"),
+        ({"plate_depth": "120 mm", "compression_row_count": 2}, "plate_depth"),
+        ({"compression_row_count": 4}, "plate_depth_compression"),
+        ({"plate_shear_length": "328 mm"}, "plate_length"),
+        ({"plate_depth": "226 mm"}, "plate_in_timber"),
+        ({"slot_width": "10.1 mm"}, "slot_width"),
+        ({"plate_hole": "14.1 mm"}, "plate_hole"),
+        ({"tension_rows": [1, 8, 1]}, "rows_alike"),
+        ({"tension_angle": "90 deg", "compression_angle": "80 deg"}, "diagonals_apart"),
+        ({"chord_dowels": 1, "chord_effective_depth": "250 mm"}, "lone_dowel_on_axis"),
     ],
 )
 def test_limits(changes, rule):
     assert broken(result_of("dowel_joint", **changes)) == {rule}
+
+
+def joint(**changes):
+    """The example with changes; a length is in mm and a force in kN."""
+    units = {"force": "kN", "angle": "deg"}
+    counts = ("plates", "chord_dowels", "compression_dowels", "chord_row_count", "compression_row_count")
+    return result_of(
+        "dowel_joint",
+        **{
+            key: f"{value} {units.get(key.rpartition('_')[2], 'mm')}"
+            if isinstance(value, int | float) and key not in counts
+            else value
+            for key, value in changes.items()
+        },
+    )
+
+
+NORWEGIAN = {"annex": "NO", "method": None, "tension_angle": 45, "compression_angle": 45, "plate_depth": 180}
+
+
+def test_the_component_along_a_row_is_checked_alone():
+    r = joint(
+        **NORWEGIAN,
+        tension_rows=[5] * 4,
+        compression_dowels=20,
+        chord_row_count=1,
+        spacing_along=60,
+        plate_shear_length=650,
+        tension_force=143,
+        compression_force=97,
+    )
+    thin, thick = 1.15 * sqrt(2 * M_Y * F_H * 12), 0.5 * F_H * 71 * 12
+    R_d = 0.8 / 1.3 * 2 * (G + thin + (thick - thin) / 3)
+    expected = 240_000 * cos(pi / 4) / (10**0.9 * (60 / 156) ** 0.25 * R_d)
+    assert (r.verdict, r.governing.name, r.utilisation) == ("fail", "dowels_chord_row", approx(expected))
+
+
+def test_ril_says_what_reduced_chord_rows_would_give():
+    r = joint()
+    assert r["eta_row"].base == approx(234.09 / (8.827 * 26.006), rel=1e-3)
+    assert "chord_rows_unreduced" in [warning.text for warning in r.warnings]
+
+
+def test_dowels_off_the_plate():
+    r = joint(
+        diagonal_depth=315, compression_dowels=12, compression_row_count=6, chord_dowels=30, chord_row_count=1
+    )
+    assert broken(r) == {"plate_depth_compression", "plate_length"}
+
+
+def test_the_capacities_are_interpolated_and_not_the_yield_modes():
+    r = joint(
+        **NORWEGIAN,
+        material="GL30c",
+        width=345,
+        dowel_length=345,
+        tension_rows=[3] * 3,
+        compression_dowels=9,
+        chord_dowels=18,
+        spacing_across=60,
+        plates=4,
+        plate_thickness=9,
+        slot_width=11,
+        middle_thickness=68,
+        plate_shear_length=620,
+        tension_force=380,
+        compression_force=380,
+    )
+    assert r["R_k_inner"].to("kN") == approx(9.349 + 0.5 * (11.482 - 9.349), rel=1e-4)
+    assert (r.verdict, r.utilisation) == ("fail", approx(1.055, abs=5e-4))
+
+
+def test_the_plate_yields_in_compression():
+    r = joint(
+        plate_steel="S235",
+        plate_fu=None,
+        width=200,
+        dowel_length=200,
+        tension_angle=60,
+        compression_angle=20,
+        compression_dowels=18,
+        chord_dowels=18,
+        plates=1,
+        plate_thickness=6,
+        slot_width=8,
+        plate_shear_length=600,
+        tension_force=100,
+        compression_force=260,
+    )
+    assert (r.verdict, r.utilisation) == ("fail", approx(260_000 / (130 * 6 * 235)))
+
+
+def test_a_wide_slot_is_outside_scope():
+    assert broken(joint(method="EN1995", plates=1, dowel_length=275, slot_width=40)) == {"slot_width"}
+
+
+def test_the_plate_buckles():
+    slenderness = sqrt(355 / (pi**2 * 210_000 * (8**2 / 12) / 240**2))
+    phi = 0.5 * (1 + 0.49 * (slenderness - 0.2) + slenderness**2)
+    N_b_Rd = 130 * 8 * 355 / (phi + sqrt(phi**2 - slenderness**2))
+    assert utilisation(joint(plate_free_length=200), "plate_buckling") == approx(156_000 / (2 * N_b_Rd))
+    assert "plate_buckling" in joint().not_checked
+
+
+def test_the_hole_weakens_every_net_section_of_the_plate():
+    r, shear = joint(plate_hole=13), 355 / sqrt(3)
+    assert r["N_u_Rd"].base == approx(0.9 * (130 - 39) * 8 * 408)
+    assert r["V_eff_1_Rd"].base == approx(8 * ((50 - 13) * 408 + 2 * (250 - 2.5 * 13) * shear))
+    assert r["V_eff_2_Rd"].base == approx(8 * (0.5 * (105 - 2.5 * 13) * 408 + (235 - 2.5 * 13) * shear))
+    assert r["F_b_0_Rd"].base == approx(2.5 * 25 / 39 * 408 * 12 * 8)
+    area, H, V = 2 * 8 * 318, 234_090, 5266
+    sigma = V / area + H * 40 / (area * 318 / 6)
+    assert r["sigma_eq"].base == approx(hypot(sigma, sqrt(3) * H / area), rel=1e-3)
+
+
+def test_a_loose_hole_makes_the_plates_thin():
+    assert joint(plate_hole=13.2)["R_k_inner"].base == approx(2 * sqrt(M_Y * F_H * 12))
+    assert joint(plate_hole=13.1)["R_k_inner"].base == approx(0.5 * F_H * 71 * 12)
+
+
+def test_chord_rows_off_the_axis_carry_a_moment():
+    r = joint(chord_dowels=9, chord_effective_depth=280, compression_force=0, tension_angle=30)
+    H, V, I_p = 191_000 * cos(radians(30)), 95_500, 6 * 100**2 + 6 * 40**2
+    along, across = H / 9 + H * 37.5 * 40 / I_p, V / 9 + H * 37.5 * 100 / I_p
+    assert utilisation(r, "eccentric_chord") == approx(hypot(along, 1.53 * across) / 26_006, rel=1e-4)
+
+
+@pytest.mark.parametrize("changes", [{"plate_hole": 11}, {"chord_row_count": 11}])
+def test_impossible_inputs(changes):
+    with pytest.raises(InputError, match=next(iter(changes))):
+        joint(**changes)
+
+
+def random_joints(count):
+    generator = random.Random(10)
+    between = generator.uniform
+    for _ in range(count):
+        d, t, plates = generator.choice([8, 12, 16, 20]), between(3, 20), generator.randint(1, 4)
+        middle = between(1, 9) * d
+        length = plates * (t + 2) + (plates - 1) * middle + 2 * between(0.7, 7) * d
+        yield {
+            "method": generator.choice(["RIL205", "EN1995"]),
+            "dowel_diameter": d,
+            "plates": plates,
+            "plate_thickness": t,
+            "slot_width": t,
+            "middle_thickness": middle,
+            "dowel_length": length,
+            "width": length + 1,
+            "tension_rows": [generator.randint(2, 4) for _ in range(generator.randint(1, 3))],
+            "spacing_across": between(3, 4) * d,
+            "spacing_along": between(5, 9) * d,
+            "end_distance": 8 * d + 20,
+            "diagonal_depth": 16 * d,
+            "plate_depth": 12 * d,
+            "plate_edge_distance": 2 * d,
+            "plate_hole": d,
+            "plate_shear_length": 95 * d,
+            "tension_force": between(0, 200),
+            "compression_force": between(0, 200),
+        }
+
+
+def test_a_wider_slot_or_a_looser_hole_never_helps():
+    for case in random_joints(150):
+        before = joint(**case)
+        for change in ({"slot_width": case["slot_width"] + 2}, {"plate_hole": case["plate_hole"] + 2}):
+            after = joint(**case | change)
+            for name, check in before.checks.items():
+                assert utilisation(after, name) >= check.utilisation * (1 - 1e-9), (name, case, change)
+
+
+def test_no_resistance_exceeds_the_plastic_limit_of_its_parts():
+    passed = 0
+    for case in random_joints(150):
+        r = joint(**case)
+        d, t = case["dowel_diameter"], case["plate_thickness"]
+        assert r["R_d"].base <= 0.8 / 1.3 * r["f_h_0_k"].base * d * r["t_tot"].base * (1 + 1e-9)
+        if r.verdict == "pass":
+            passed += 1
+            force = 1000 * max(case["tension_force"], case["compression_force"])
+            assert force <= case["plates"] * t * case["plate_depth"] * 355
+    assert passed > 10
+
+
+@pytest.mark.parametrize("t_1", [48, 55, 60])
+def test_rils_one_hinge_against_the_least_work_of_that_mechanism(t_1):
+    """The dowel turns about a point x from the plate. The guide's 1.3 x 0.8 is 4 % above the mechanism."""
+    points = (t_1 * step / 2000 for step in range(1, 2001))
+    least = min((M_Y + F_H * 12 * (x**2 + (t_1 - x) ** 2) / 2) / x for x in points)
+    assert 0.8 * ril205.one_hinge.evaluate(F_H, t_1, 12, M_Y) == approx(1.04 * least, rel=1e-4)

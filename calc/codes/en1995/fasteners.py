@@ -1,7 +1,7 @@
 """Bolts and dowels in steel-to-timber joints (section 8). Capacities are per fastener and shear plane."""
 
 from calc.core.formula import formula
-from calc.core.maths import Expr, Min, Piecewise, Rational, constant, cos, pi, sin, sqrt
+from calc.core.maths import Expr, Max, Min, Piecewise, Rational, constant, cos, pi, sin, sqrt
 
 
 @formula("f_h_0_k", "MPa", "EN 1995-1-1 (8.32)", empirical={"d": "mm", "rho_k": "kg/m^3"})
@@ -110,3 +110,20 @@ def fastener_group(F_d: Expr, n: Expr, R_d: Expr) -> Expr:
 @formula("F_90_Rk", "kN", "EN 1995-1-1 (8.4)", empirical={"b": "mm", "h_e": "mm", "h": "mm", "return": "N"})
 def splitting_capacity(b: Expr, h_e: Expr, h: Expr) -> Expr:
     return 14 * b * sqrt(h_e / (1 - h_e / h))
+
+
+@formula(unit="mm", clause="EN 1995-1-1 8.2.3(1)")
+def close_fitting(d_0: Expr, d: Expr) -> Expr:
+    """Only such a hole clamps the fastener, as a thick plate must."""
+    return d_0 < 1.1 * d
+
+
+@formula("d_0_max", "mm", "EN 1995-1-1 10.4.3(1)")
+def widest_plate_hole(d: Expr) -> Expr:
+    return d + Max(constant(2, "mm"), 0.1 * d)
+
+
+@formula("F_c_Rk", "kN", "EN 1995-1-1 8.5.2(2)")
+def bearing_round_hole(f_c_90_k: Expr, D: Expr, d_0: Expr) -> Expr:
+    """As washer_bearing, where the plate's hole is wider than the timber's."""
+    return 3 * f_c_90_k * (pi / 4) * (D**2 - d_0**2)

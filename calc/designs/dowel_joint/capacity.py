@@ -1,6 +1,5 @@
-"""One dowel's capacity and a group's effective number, by either method."""
+"""One dowel's capacity, by either method. A `suffix` ends the name of every step."""
 
-from collections.abc import Sequence
 from typing import Any
 
 from calc.codes import general, ril205
@@ -11,51 +10,78 @@ from calc.core.formula import Formula
 from calc.designs.dowel_joint.inputs import Inputs
 
 
-def dowel_capacity(case: Inputs, s: Calculation, f_h: Value, suffix: str = "") -> Step:
-    """The design resistance of one dowel through all its planes; `suffix` ends the name of every step."""
+class _Planes:
+    """Writes the failure modes of one dowel's shear planes on the sheet."""
 
-    def mode(formula: Formula, letter: str, **bound: Any) -> Step:
-        clause = ril205.RIL if case.by_ril else ""
-        name = f"R_k_{letter}{suffix}"
-        return s.step(formula, f_h=f_h, name=name, text=f"mode_{letter}", clause=clause, **bound)
+    def __init__(self, case: Inputs, s: Calculation, f_h: Value, suffix: str) -> None:
+        self.s, self.f_h, self.suffix = s, f_h, suffix
+        self.clause = ril205.RIL if case.by_ril else ""
 
-    def least(name: str, symbol: str, *terms: Value) -> Step:
-        return s.step(general.least, *terms, name=name + suffix, symbol=symbol + suffix, text=name)
+    def mode(self, formula: Formula, letter: str, **bound: Any) -> Step:
+        name, text = f"R_k_{letter}{self.suffix}", f"mode_{letter}"
+        return self.s.step(formula, f_h=self.f_h, name=name, text=text, clause=self.clause, **bound)
 
-    one_hinge = ril205.one_hinge if case.by_ril else fasteners.mode_g
-    at_thin = ril205.hinges_at_thin_plate if case.by_ril else fasteners.mode_k
-    at_thick = ril205.hinges_at_thick_plate if case.by_ril else fasteners.mode_m
-
-    f, g, h = mode(fasteners.mode_f, "f"), mode(one_hinge, "g"), mode(at_thick, "h")
-    weakest = outer = least("R_k_outer", "R_k_1", f, g, h)
-    inner, compatible = None, False
-    if case.plates.base > 1:
-        j = mode(fasteners.mode_j, "j", t_2=s["t_s"])
-        hinges = s.step(
-            fasteners.by_plate_thickness, thin=mode(at_thin, "k"), thick=h, name=f"R_k_km{suffix}"
+    def least(self, name: str, symbol: str, *terms: Value) -> Step:
+        return self.s.step(
+            general.least, *terms, name=name + self.suffix, symbol=symbol + self.suffix, text=name
         )
-        inner = least("R_k_inner", "R_k_2", j, hinges)
-        compatible = not case.by_ril and (outer.base == f.base) == (inner.base == j.base)
-        if not compatible:
-            weakest = least("R_k", "R_k", outer, inner)
 
-    if case.by_ril:
-        return s.step(ril205.dowel_resistance, R_k=weakest, name=f"R_d{suffix}")
-    if inner and compatible:
-        R_k = s.step(fasteners.compatible_planes, outer=outer, inner=inner, name=f"R_k_tot{suffix}")
+    def between(self, thin: Value, thick: Value) -> Step:
+        """By the plate's thickness, as long as the hole can clamp the dowel."""
+        name = f"R_k_km{self.suffix}"
+        if self.s.meets(fasteners.close_fitting):
+            return self.s.step(fasteners.by_plate_thickness, thin=thin, thick=thick, name=name)
+        _warn_once(self.s, "loose_hole")
+        return self.s.step(general.least, thin, name=name, text="counts_as_thin")
+
+
+def dowel_capacity(case: Inputs, s: Calculation, f_h: Value, suffix: str = "") -> Step:
+    """The design resistance of one dowel through all its planes."""
+    method = _by_ril if case.by_ril else _by_en1995
+    return method(case, s, _Planes(case, s, f_h, suffix))
+
+
+def _by_ril(case: Inputs, s: Calculation, planes: _Planes) -> Step:
+    f = planes.mode(fasteners.mode_f, "f")
+    g = planes.mode(ril205.one_hinge, "g")
+    h = planes.mode(ril205.hinges_at_thick_plate, "h")
+    weakest = outer = planes.least("R_k_outer", "R_k_1", f, g, h)
+    if case.has_inner_lamellas:
+        j = planes.mode(fasteners.mode_j, "j", t_2=s["t_s"])
+        k = planes.mode(ril205.hinges_at_thin_plate, "k")
+        inner = planes.least("R_k_inner", "R_k_2", j, planes.between(k, h))
+        weakest = planes.least("R_k", "R_k", outer, inner)
+    return s.step(ril205.dowel_resistance, R_k=weakest, name=f"R_d{planes.suffix}")
+
+
+def _by_en1995(case: Inputs, s: Calculation, planes: _Planes) -> Step:
+    f = planes.mode(fasteners.mode_f, "f")
+    g = planes.mode(fasteners.mode_g, "g")
+    h = planes.mode(fasteners.mode_m, "h")
+    outer = planes.least("R_k_outer", "R_k_1", f, g, h)
+    total = f"R_k_tot{planes.suffix}"
+    if not case.has_inner_lamellas:
+        R_k = s.step(fasteners.all_planes, weakest=outer, name=total)
     else:
-        if inner:
-            s.note("incompatible_modes")
-        R_k = s.step(fasteners.all_planes, weakest=weakest, name=f"R_k_tot{suffix}")
-    return s.step(strengths.design_resistance, R_k=R_k, name=f"R_d{suffix}", text="dowel_resistance")
+        j = planes.mode(fasteners.mode_j, "j", t_2=s["t_s"])
+        k = planes.mode(fasteners.mode_k, "k")
+        thin = planes.least("R_k_thin", "R_k_jk", j, k)
+        thick = planes.least("R_k_thick", "R_k_lm", j, h)
+        inner = planes.least("R_k_inner", "R_k_2", planes.between(thin, thick))
+        # Judged as if the hole were tight, and never for two crushing planes: otherwise a looser hole or a
+        # thinner lamella could make the modes compatible, and so raise the capacity.
+        clamped = fasteners.by_plate_thickness.evaluate(
+            thin.base, thick.base, case.plate_thickness.base, case.dowel_diameter.base
+        )
+        if outer.base < f.base and clamped < j.base:
+            R_k = s.step(fasteners.compatible_planes, outer=outer, inner=inner, name=total)
+        else:
+            _warn_once(s, "incompatible_modes")
+            weakest = planes.least("R_k", "R_k", outer, inner)
+            R_k = s.step(fasteners.all_planes, weakest=weakest, name=total)
+    return s.step(strengths.design_resistance, R_k=R_k, name=f"R_d{planes.suffix}", text="dowel_resistance")
 
 
-def effective_number(case: Inputs, s: Calculation, rows: Sequence[int], name: str) -> Step:
-    """The sum over the rows; each length of row is worked once on the sheet."""
-    for length in sorted(set(rows)):
-        if (row := f"n_ef_r{length}") not in s.values:
-            formula = ril205.effective_in_row if case.by_ril else fasteners.effective_number
-            s.step(formula, n=Value("n", float(length)), name=row, text=f"effective_in_row_{length}")
-    return s.step(
-        general.total, *(s[f"n_ef_r{length}"] for length in rows), name=name, text="effective_total"
-    )
+def _warn_once(s: Calculation, text: str) -> None:
+    if all(warning.text != text for warning in s.warnings):
+        s.warn(text)

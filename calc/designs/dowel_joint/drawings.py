@@ -3,19 +3,14 @@ import math
 from collections.abc import Sequence
 from typing import cast
 
+from calc.designs.dowel_joint.groups import positions
 from calc.designs.dowel_joint.inputs import Inputs
 from calc.designs.result import Result
 from calc.display.canvas import DARK_STEEL, DOWN, FORCE, GREY, RIGHT, STEEL, TIMBER, Canvas, fit, rectangle
 
 
 def _pattern(r: Result, rows: Sequence[int]) -> list[complex]:
-    """Dowels along x from zero, the rows centred on the axis."""
-    a_1, a_2 = r["a_1"].base, r["a_2"].base
-    return [
-        complex(place * a_1, (row - (len(rows) - 1) / 2) * a_2)
-        for row, count in enumerate(rows)
-        for place in range(count)
-    ]
+    return positions(rows, r["a_1"].base, r["a_2"].base)
 
 
 def overview(r: Result, canvas: Canvas) -> None:
@@ -43,14 +38,16 @@ def overview(r: Result, canvas: Canvas) -> None:
     group = (max(case.chord_rows) - 1) * a_1 / 2
     level = h_0 / 2 - r["h_e"].base + (len(case.chord_rows) - 1) * r["a_2"].base / 2
     chord_dowels = [dowel - group + level * 1j for dowel in _pattern(r, case.chord_rows)]
-    reach = max(group + h_0, *(abs(point.real) for member in members for point in member[2]))
+    reach = max(
+        group + h_0, r["l_p"].base / 2, *(abs(point.real) for member in members for point in member[2])
+    )
     chord = rectangle(complex(-reach, -h_0 / 2), complex(reach, h_0 / 2))
     view = fit([*chord, *(point for member in members for point in member[2])], 112 + 44j)
     radius = max(abs(view(r["d"].base) - view(0)) / 2, 0.25)
 
     for outline in (chord, *(member[2] for member in members)):
         canvas.shape(map(view, outline), TIMBER)
-    half_plate = max(r["l_p"].base / 2, group + e_1)
+    half_plate = r["l_p"].base / 2
     low, high = min(dowel.imag for dowel in chord_dowels) - r["e_2"].base, h_0 / 2
     for outline in (
         rectangle(complex(-half_plate, low), complex(half_plate, high)),

@@ -45,6 +45,12 @@ class Inputs(TimberCase):
     plate_shear_length: Annotated[Value, Measure("l_p", "mm")]
     plate_end_distance: Annotated[Value, Measure("e_1", "mm")]
     plate_edge_distance: Annotated[Value, Measure("e_2", "mm")]
+    plate_hole: Annotated[Value | None, Measure("d_0", "mm")] = None
+    plate_free_length: Annotated[Value | None, Measure("l_f", "mm")] = None
+
+    @property
+    def has_inner_lamellas(self) -> bool:
+        return self.plates.base > 1
 
     @property
     def by_ril(self) -> bool:
@@ -67,6 +73,14 @@ class Inputs(TimberCase):
             yield "dowel_length: expected at most the width"
         if self.slot_width.base < self.plate_thickness.base:
             yield "slot_width: expected at least plate_thickness"
+        if self.plate_hole and self.plate_hole.base < d * (1 - 1e-9):
+            yield "plate_hole: expected at least dowel_diameter"
+        for member, row_count, dowels in (
+            ("compression", self.compression_row_count, self.compression_dowels),
+            ("chord", self.chord_row_count, self.chord_dowels),
+        ):
+            if row_count and row_count.base > dowels.base:
+                yield f"{member}_row_count: expected at most {member}_dowels"
         if plates > 1 and not self.middle_thickness:
             yield "middle_thickness: missing; expected the thickness of the timber between two plates"
         inner = (plates - 1) * self.middle_thickness.base if self.middle_thickness else 0

@@ -4,8 +4,9 @@ from itertools import product
 from typing import Any
 
 from calc.codes import products
-from calc.designs.dowel_joint.design import force_on_hole
 from calc.designs.dowel_joint.inputs import spread
+from calc.designs.dowel_joint.lamellas import SLOT_CLEARANCE
+from calc.designs.dowel_joint.plates import force_on_hole
 from calc.designs.result import Result, calculate
 from calc.designs.shared.sizes import Candidate, Choices
 from calc.errors import InputError
@@ -13,6 +14,16 @@ from calc.errors import InputError
 KEYS = ("tension_rows", "compression_dowels", "chord_dowels", "plate_thickness", "slot_width")
 _COUNTS = range(1, 61)
 _FORCES = {"compression": "N_2_d", "chord": "F_chord_d"}
+_CHECKS = {
+    "compression": ("dowels_compression", "eccentric_compression"),
+    "chord": (
+        "dowels_chord",
+        "dowels_chord_row",
+        "eccentric_chord",
+        "plate_bearing_chord",
+        "plate_tearing_chord",
+    ),
+}
 
 
 def candidates(result: Result, choices: Choices) -> Iterator[Candidate]:
@@ -22,7 +33,7 @@ def candidates(result: Result, choices: Choices) -> Iterator[Candidate]:
     layouts = choices.of(
         "tension_rows", (spread(count, rows) for rows in range(1, 7) for count in range(rows, 10 * rows + 1))
     )
-    stock, clearance = products.PLATE_THICKNESSES, result["b_s"].base - result["t"].base
+    stock, clearance = products.PLATE_THICKNESSES, min(result["b_s"].base - result["t"].base, SLOT_CLEARANCE)
     for t, rows in product(
         choices.lengths("plate_thickness", stock), sorted({len(layout) for layout in layouts})
     ):
@@ -42,10 +53,13 @@ def _fewest(case: dict[str, Any], member: str, choices: Choices) -> Any:
     counts = sorted(choices.of(f"{member}_dowels", _COUNTS), key=lambda count: count.base)
     for count in counts:
         try:
-            r = calculate({**case, "compression_dowels": count, "chord_dowels": count})
+            r = calculate({**case, f"{member}_dowels": count})
         except InputError:
             continue
         on_hole = force_on_hole.evaluate(r[_FORCES[member]].base, count.base, r["n_p"].base)
-        if r.checks[f"dowels_{member}"].ok and on_hole <= r["F_b_Rd"].base:
+        carries = all(r.checks[name].ok for name in _CHECKS[member] if name in r.checks)
+        if carries and on_hole <= min(r["F_b_Rd"].base, 2 * r["F_v_Rd"].base):
             return count
+        if member == "chord" and not r.rules["plate_length"].ok:
+            return count  # More would not fit either.
     return counts[-1]

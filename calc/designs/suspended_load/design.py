@@ -1,12 +1,14 @@
 """After the worked example "Innhengt last i limtrebjelke"."""
 
 from calc.codes import general, materials
-from calc.codes.en1995 import fasteners, spacings, strengths
-from calc.core.entries import Figure, Value
+from calc.codes.en1995 import fasteners, members, spacings, strengths
+from calc.core.entries import Value
 from calc.core.formula import formula
 from calc.core.maths import Expr, pi
 from calc.designs.result import Result
 from calc.designs.shared import steel, timber
+from calc.designs.suspended_load.capacity import bolt_capacity
+from calc.designs.suspended_load.hanger import check_steel
 from calc.designs.suspended_load.inputs import Inputs
 
 SECTIONS = (
@@ -22,6 +24,11 @@ def loaded_edge_distance(h_e: Expr, n: Expr, a_2: Expr) -> Expr:
     return h_e - (n - 1) * a_2
 
 
+@formula(unit="mm")
+def reaches_axis(h_e: Expr, h: Expr) -> Expr:
+    return h_e >= h / 2
+
+
 def design(case: Inputs, s: Result) -> None:
     s.section("loads")
     F_v_Ed = case.design_load
@@ -31,10 +38,11 @@ def design(case: Inputs, s: Result) -> None:
         s.note("whole_load_in_shear")
     s.state(_ACROSS_THE_GRAIN)
 
-    timber.list_material(case, s, "rho_k", "f_c_90_k")
+    timber.list_material(case, s, "rho_k", "f_c_90_k", "f_v_k")
     s.add(s.annex.value("gamma_M_connection", "gamma_M_c"))
     s.state(materials.k_mod(int(case.service_class), case.load_duration))
-    steel.list_bolt(s, case.bolt, case.bolt_grade, "d", "A_s", "f_ub")
+    steel.list_bolt(s, case.bolt, case.bolt_grade, "d", "A_s", "f_ub", "alpha_v")
+    steel.list_steel(s, case.plate_steel, ("f_y", "f_u"), ("gamma_M0", "gamma_M2"), is_plate=True)
 
     s.section("embedment")
     s.step(fasteners.embedment_strength)
@@ -42,33 +50,20 @@ def design(case: Inputs, s: Result) -> None:
     f_h = s.step(fasteners.embedment_at_angle, name="f_h_90_k")
     s.step(fasteners.yield_moment, f_u_k=s["f_ub"])
 
-    s.section("bolt_capacity")
-    s.add(Figure("bolt_modes"))
-    j = s.step(fasteners.mode_j, f_h=f_h, t_2=case.width)
-    k, m = s.step(fasteners.mode_k, f_h=f_h), s.step(fasteners.mode_m, f_h=f_h)
-    if case.rope_effect:
-        s.step(fasteners.plate_washer_diameter)
-        s.step(
-            general.least,
-            s.step(fasteners.washer_bearing),
-            s.step(fasteners.bolt_tensile_capacity),
-            name="F_ax_Rk",
-        )
-        k = s.step(fasteners.with_rope_effect, F_v=k, name="F_v_Rk_k_ax")
-        m = s.step(fasteners.with_rope_effect, F_v=m, name="F_v_Rk_m_ax")
-    thin = s.step(general.least, j, k, name="F_v_Rk_thin", symbol="F_v_Rk_1", clause="EN 1995-1-1 (8.12)")
-    thick = s.step(general.least, j, m, name="F_v_Rk_thick", symbol="F_v_Rk_2", clause="EN 1995-1-1 (8.13)")
-    s.step(fasteners.by_plate_thickness, thin=thin, thick=thick)
-    R_d = s.step(fasteners.double_shear_resistance, symbol="F_Rd")
-    s.note("hole_clearance")
+    R_d = bolt_capacity(case, s, f_h)
 
     s.section("bolts")
     s.step(general.number_needed, R_d=R_d)
     s.note("all_bolts_effective")
     s.check("bolts", fasteners.fastener_group, R_d=R_d)
+    check_steel(case, s)
 
     _placing(case, s)
+    _beam(case, s, F_v_Ed)
+    s.not_checked += ["fire", "beam", "steel_parts", "fatigue", "shrinkage"]
 
+
+def _beam(case: Inputs, s: Result, F_v_Ed: Value) -> None:
     s.section("splitting")
     gamma_M = s["gamma_M" if case.splitting_factor == "timber" else "gamma_M_c"]
     F_90_Rd = s.step(
@@ -78,9 +73,14 @@ def design(case: Inputs, s: Result) -> None:
         name="F_90_Rd",
     )
     s.check("splitting", F_v_Ed, F_90_Rd, clause="EN 1995-1-1 (8.2)")
-    if case.effective_depth.base < case.depth.base / 2:
+    if not s.rule("hanger_depth", reaches_axis).ok:
         s.warn("shallow_hanger", h_e=case.effective_depth, h=case.depth)
-    s.not_checked += ["fire", "beam", "steel_parts", "fatigue", "shrinkage"]
+
+    # Until the load has spread, only the timber below the highest bolt carries it.
+    timber.crack_factor(case, s)
+    f_v_d = s.step(strengths.design_strength, f_k=s["f_v_k"], name="f_v_d")
+    tau = s.step(members.shear_stress, V_d=F_v_Ed, h=case.effective_depth, name="tau_d")
+    s.check("remaining_shear", tau, f_v_d, clause="EN 1995-1-1 (6.13)")
 
 
 def _placing(case: Inputs, s: Result) -> None:

@@ -5,7 +5,8 @@ from calc.display.canvas import DARK_STEEL, DOWN, FORCE, GREY, RIGHT, STEEL, TIM
 def overview(r: Result, canvas: Canvas) -> None:
     h, b, h_e, a_2, d, t = (r[name].base for name in ("h", "b", "h_e", "a_2", "d", "t"))
     heights = [h_e - index * a_2 for index in range(int(r["n"].base))]
-    half, hang, top, reach = 3 * d, 0.16 * h, h_e + 2.5 * d, max(0.6 * h, 6 * d)
+    half = r["b_p"].base / 2 if "b_p" in r.values else 3 * d
+    hang, top, reach = 0.16 * h, h_e + r["e_1"].base, max(0.6 * h, 2 * half)
     cut = reach + 0.85 * h + b / 2
     view = fit([complex(-reach, -hang), complex(cut + b, max(h, top))], 132 + 48j)
     scale = abs(view(1) - view(0))

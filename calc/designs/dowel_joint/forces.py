@@ -1,0 +1,45 @@
+"""What the diagonals leave for the chord. They share the plates, so only their resultant reaches it."""
+
+from typing import NamedTuple
+
+from calc.core.calculation import Calculation
+from calc.core.entries import Value
+from calc.core.formula import formula
+from calc.core.maths import Abs, Expr, Piecewise, atan, constant, cos, sin, sqrt
+
+
+class ChordForces(NamedTuple):
+    along: Value
+    across: Value
+    resultant: Value
+    angle: Value
+
+
+@formula("H_d", "kN")
+def force_along_chord(N_1_d: Expr, theta_1: Expr, N_2_d: Expr, theta_2: Expr) -> Expr:
+    return N_1_d * cos(theta_1) + N_2_d * cos(theta_2)
+
+
+@formula("V_d", "kN")
+def force_across_chord(N_1_d: Expr, theta_1: Expr, N_2_d: Expr, theta_2: Expr) -> Expr:
+    return N_1_d * sin(theta_1) - N_2_d * sin(theta_2)
+
+
+@formula("F_chord_d", "kN")
+def resultant(H_d: Expr, V_d: Expr) -> Expr:
+    return sqrt(H_d**2 + V_d**2)
+
+
+@formula("alpha_chord", "deg")
+def resultant_angle(V_d: Expr, H_d: Expr) -> Expr:
+    return Piecewise((atan(Abs(V_d) / H_d), H_d > 0), (constant(90, "deg"), True))
+
+
+def chord_forces(s: Calculation) -> ChordForces:
+    s.section("loads")
+    return ChordForces(
+        s.step(force_along_chord),
+        s.step(force_across_chord),
+        s.step(resultant, symbol="F_0_d"),
+        s.step(resultant_angle, symbol="alpha_0"),
+    )

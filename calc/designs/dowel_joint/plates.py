@@ -1,0 +1,152 @@
+"""The slotted-in plates: the holes' fit, the arms in the diagonals, the part in the chord, and bearing."""
+
+from calc.codes import general
+from calc.codes.en1993 import bolts, holes, plates
+from calc.codes.en1995.fasteners import fastener_group
+from calc.core.calculation import Calculation
+from calc.core.entries import Value
+from calc.core.formula import formula
+from calc.core.maths import Abs, Expr, Min, sqrt
+from calc.designs.dowel_joint.forces import ChordForces
+from calc.designs.dowel_joint.groups import Group, Groups
+from calc.designs.dowel_joint.inputs import Inputs
+
+
+@formula(unit="mm", clause="EN 1993-1-8 3.5")
+def holes_fit(h_p: Expr, n_2: Expr, a_2: Expr, e_2: Expr) -> Expr:
+    return h_p >= (n_2 - 1) * a_2 + 2 * e_2
+
+
+@formula("e_1_0", "mm")
+def end_in_chord(l_p: Expr, n: Expr, a_1: Expr) -> Expr:
+    return (l_p - (n - 1) * a_1) / 2
+
+
+@formula("L_cr", "mm")
+def swaying_length(l_f: Expr) -> Expr:
+    """Both ends are clamped, though not perfectly, and the diagonal's end can move sideways."""
+    return 1.2 * l_f
+
+
+@formula("A_v", "mm^2")
+def plates_shear_area(n_p: Expr, t: Expr, l_p: Expr) -> Expr:
+    return n_p * t * l_p
+
+
+@formula("l_net", "mm")
+def length_less_holes(l_p: Expr, n: Expr, d_0: Expr) -> Expr:
+    return l_p - n * d_0
+
+
+@formula("M_p_d", "kN*m")
+def moment_at_row(H_d: Expr, h_0: Expr, a_4: Expr) -> Expr:
+    return H_d * Abs(h_0 / 2 - a_4)
+
+
+@formula("sigma_eq", "MPa", "EN 1993-1-1 (6.1)")
+def stress_at_row(V_d: Expr, M_p_d: Expr, l_net: Expr, H_d: Expr, n_p: Expr, t: Expr) -> Expr:
+    return sqrt((Abs(V_d) + 6 * M_p_d / l_net) ** 2 + 3 * H_d**2) / (n_p * t * l_net)
+
+
+@formula("f_net_d", "MPa")
+def net_strength(f_y: Expr, gamma_M0: Expr, f_u: Expr, gamma_M2: Expr) -> Expr:
+    return Min(f_y / gamma_M0, 0.9 * f_u / gamma_M2)
+
+
+@formula("F_b_Ed", "kN")
+def force_on_hole(F_d: Expr, n: Expr, n_p: Expr) -> Expr:
+    return F_d / (n * n_p)
+
+
+def check_plates(
+    case: Inputs, s: Calculation, groups: Groups, forces: ChordForces, nearest_row: Value
+) -> None:
+    s.section("plates")
+    e_1_0 = _fit(case, s, groups)
+    _arms(case, s, groups)
+    _in_chord(case, s, groups.chord, forces, nearest_row, e_1_0)
+    _at_holes(case, s, groups, e_1_0)
+
+
+def _check(case: Inputs, s: Calculation, name: str, group: Group, one_plate: Value, clause: str) -> None:
+    s.check(name, fastener_group, F_d=group.force, n=case.plates, R_d=one_plate, clause=clause)
+
+
+def _fit(case: Inputs, s: Calculation, groups: Groups) -> Value:
+    """Returns the end distance that the plate's length leaves for the chord's holes."""
+    s.rule("plate_thickness", plates.tabulated_thickness)
+    s.rule("plate_in_timber", general.at_least, x=case.diagonal_depth, limit=case.plate_depth)
+    s.rule("plate_depth", holes_fit, n_2=groups.tension.row_count)
+    s.rule("plate_depth_compression", holes_fit, n_2=groups.compression.row_count)
+    s.rule("plate_end", bolts.hole_distance, e=case.plate_end_distance)
+    s.rule("plate_edge", bolts.hole_distance, e=case.plate_edge_distance)
+    e_1_0 = s.step(end_in_chord, n=s.state(groups.chord.longest_row))
+    s.rule("plate_length", bolts.hole_distance, e=e_1_0)
+    if any(max(group.rows) > 1 for group in groups):
+        s.rule("holes_along", holes.pitch_along, p_1=case.spacing_along)
+    if any(len(group.rows) > 1 for group in groups):
+        s.rule("holes_across", holes.pitch_across, p_2=case.spacing_across)
+    return e_1_0
+
+
+def _arms(case: Inputs, s: Calculation, groups: Groups) -> None:
+    tension, compression, _ = groups
+    s.step(plates.plate_area)
+    N_pl_Rd = s.step(plates.gross_tension)
+    N_u_Rd = s.step(plates.net_tension, n=tension.row_count)
+    N_t_Rd = s.step(general.least, N_pl_Rd, N_u_Rd, name="N_t_Rd")
+    _check(case, s, "plate_tension", tension, N_t_Rd, "EN 1993-1-1 (6.5)")
+
+    L_nt = s.step(holes.torn_width, p_2=case.spacing_across)
+    n_1 = tension.shorter_outer_row
+    L_nv = s.step(holes.net_to_edge, e=case.plate_end_distance, n=n_1, p=case.spacing_along, name="L_nv")
+    V_eff = s.step(holes.centric_tearing, L_nt=L_nt, L_nv=L_nv)
+    _check(case, s, "plate_tearing", tension, V_eff, holes.TEARING)
+
+    _check(case, s, "plate_compression", compression, N_pl_Rd, "EN 1993-1-1 (6.9)")
+    if case.plate_free_length:
+        s.step(swaying_length)
+        slenderness = s.step(holes.strip_slenderness)
+        alpha = s.state(Value("alpha_c", 0.49, clause="EN 1993-1-1 tab. 6.1"))
+        s.step(plates.buckling_parameter, alpha=alpha, lambda_=slenderness)
+        s.step(plates.buckling_reduction, lambda_=slenderness)
+        _check(case, s, "plate_buckling", compression, s.step(holes.strip_buckling), "EN 1993-1-1 (6.46)")
+
+
+def _in_chord(
+    case: Inputs, s: Calculation, chord: Group, forces: ChordForces, nearest_row: Value, e_1_0: Value
+) -> None:
+    s.step(plates_shear_area)
+    s.check("plate_shear", forces.along, s.step(plates.plastic_shear), clause="EN 1993-1-1 (6.17)")
+
+    s.step(length_less_holes, n=chord.longest_row)
+    s.step(moment_at_row, a_4=nearest_row)
+    s.check("plate_section", s.step(stress_at_row), s.step(net_strength), clause="EN 1993-1-1 (6.1)")
+
+    e_2, a_1, a_2 = case.plate_edge_distance, case.spacing_along, case.spacing_across
+    L_nt = s.step(holes.net_to_edge, e=e_2, n=chord.row_count, p=a_2, name="L_nt_0")
+    L_nv = s.step(holes.net_to_edge, e=e_1_0, n=chord.shorter_outer_row, p=a_1, name="L_nv_0")
+    V_eff = s.step(holes.eccentric_tearing, L_nt=L_nt, L_nv=L_nv)
+    _check(case, s, "plate_tearing_chord", chord, V_eff, holes.TEARING)
+
+
+def _at_holes(case: Inputs, s: Calculation, groups: Groups, e_1_0: Value) -> None:
+    a_1, a_2, f_ub = case.spacing_along, case.spacing_across, case.dowel_fu
+    s.step(bolts.edge_and_row_factor, p_2=a_2, text="edge_factor")
+    s.step(bolts.end_and_pitch_factor, p_1=a_1, f_ub=f_ub, text="end_factor")
+    F_b_Rd = s.step(bolts.hole_bearing)
+    busiest = max(groups, key=lambda group: group.force.base / group.dowels.base)
+    F_b_Ed = s.step(force_on_hole, F_d=busiest.force, n=busiest.dowels)
+    s.check("plate_bearing", F_b_Ed, F_b_Rd, clause=bolts.TABLE)
+    F_v_Rd = s.step(bolts.shank_shear, f_ub=f_ub)
+    planes = Value("m", 2.0)
+    s.check("dowel_shear", fastener_group, F_d=F_b_Ed, n=planes, R_d=F_v_Rd, clause=bolts.TABLE)
+
+    # The chord's force is inclined, so the shorter distance and spacing stand for both directions.
+    e = s.step(general.least, e_1_0, case.plate_edge_distance, name="e_0")
+    p = s.step(general.least, a_1, a_2, name="p_0")
+    k_1 = s.step(bolts.edge_and_row_factor, e_2=e, p_2=p, name="k_1_0", text="edge_factor")
+    alpha_b = s.step(bolts.end_and_pitch_factor, e_1=e, p_1=p, f_ub=f_ub, name="alpha_b_0", text="end_factor")
+    F_b_Rd = s.step(bolts.hole_bearing, k_1=k_1, alpha_b=alpha_b, name="F_b_0_Rd")
+    F_b_Ed = s.step(force_on_hole, F_d=groups.chord.force, n=groups.chord.dowels, name="F_b_0_Ed")
+    s.check("plate_bearing_chord", F_b_Ed, F_b_Rd, clause=bolts.TABLE)
