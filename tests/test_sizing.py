@@ -135,8 +135,11 @@ def test_a_ductile_mode_can_be_demanded():
 
 
 def test_a_small_margin_is_not_ductile_enough():
-    sizing = calc.size(example("flange_splice"), ductile=True, fix=["flange_thickness", "bolt"])
-    assert sizing.result.findings["ductility"]["conclusion"] == "small_margin" and sizing.blocked_by
+    sizing = calc.size(
+        example("flange_splice"), ductile=True, fix=["flange_thickness", "bolt", "weld_throat"]
+    )
+    assert sizing.result.findings["ductility"]["conclusion"] == "small_margin"
+    assert sizing.blocked_by == ["ductility"]
 
 
 def test_what_blocks_is_named(cli, tmp_path):
