@@ -182,6 +182,8 @@ def test_the_shares_of_an_unbalanced_joint_add():
     r = k_joint(forces=(-480, 240))
     assert (r.verdict, r.utilisation) == ("fail", approx(240e3 / as_k + 240e3 / as_y))
     assert r.utilisation == approx(1.36, abs=0.006)
+    k_punch, y_punch = (355 * 8 / sqrt(3) / COS_45 * (200 / COS_45 + widths) for widths in (140, 80))
+    assert r["N_KX_Rd_d"].base == approx(2 / (1 / k_punch + 1 / y_punch))
 
 
 @pytest.mark.parametrize("brace", ["CFRHS 100x100x5", "CFRHS 180x180x8", "CFRHS 200x200x8"])

@@ -69,4 +69,15 @@ def check_summed_shares(
         brace.force,
     )
     brittle = [mode for mode in (*as_x_joint, *others) if mode.behaviour == "brittle"]
-    return [summed, *(Mode(f"excess_{mode.name}", "brittle", mode.resistance, excess) for mode in brittle)]
+    return [summed, *(_brittle_mode(s, mode, as_k_joint, excess) for mode in brittle)]
+
+
+def _brittle_mode(s: Result, mode: Mode, as_k_joint: Sequence[Mode], excess: Value) -> Mode:
+    """Both shares punch the face, but only the excess crushes the side walls."""
+    twin = next((each for each in as_k_joint if each.name.startswith(mode.name)), None)
+    if twin is None:
+        return Mode(f"excess_{mode.name}", "brittle", mode.resistance, excess)
+    both = s.step(
+        gap_joints.summed_resistance, N_K_Rd=twin.resistance, N_X_Rd=mode.resistance, name="N_KX_Rd_d"
+    )
+    return Mode("excess_punching", "brittle", both, mode.load)

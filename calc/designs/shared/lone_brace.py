@@ -24,7 +24,7 @@ class Resistances(NamedTuple):
 
 @dataclass(frozen=True)
 class LoneBrace:
-    """`t_face` is the chord's wall or a plate on it. `suffix` keeps the values apart from a sheet's others."""
+    """`t_face` is the chord's wall or a plate on it. `suffix` ends the name of each value."""
 
     s: Result
     brace: Brace
