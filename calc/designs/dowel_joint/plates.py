@@ -139,7 +139,7 @@ def _at_holes(case: Inputs, s: Calculation, groups: Groups, e_1_0: Value) -> Non
     F_b_Ed = s.step(force_on_hole, F_d=busiest.force, n=busiest.dowels)
     s.check("plate_bearing", F_b_Ed, F_b_Rd, clause=bolts.TABLE)
     F_v_Rd = s.step(bolts.shank_shear, f_ub=f_ub)
-    planes = Value("m", 2.0)
+    planes = s.state(Value("m", 2.0, text="planes_at_plate"))
     s.check("dowel_shear", fastener_group, F_d=F_b_Ed, n=planes, R_d=F_v_Rd, clause=bolts.TABLE)
 
     # The chord's force is inclined, so the shorter distance and spacing stand for both directions.

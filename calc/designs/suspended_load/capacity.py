@@ -39,6 +39,7 @@ def bolt_capacity(case: Inputs, s: Calculation, f_h: Value) -> Step:
     thin = s.step(general.least, j, k, name="F_v_Rk_thin", symbol="F_v_Rk_1", clause="EN 1995-1-1 (8.12)")
     thick = s.step(general.least, j, m, name="F_v_Rk_thick", symbol="F_v_Rk_2", clause="EN 1995-1-1 (8.13)")
     if s.meets(fasteners.close_fitting):
+        s.rule("close_hole", fasteners.close_fitting)
         s.step(fasteners.by_plate_thickness, thin=thin, thick=thick)
     else:
         s.step(general.least, thin, name="F_v_Rk", text="counts_as_thin", clause="EN 1995-1-1 8.2.3(1)")
