@@ -295,3 +295,13 @@ def test_brace_stiffness_holds_a_chain_of_equal_bays():
             needed = max(np.linalg.eigvalsh(chain)) * r["N_d_max"].base / (r["L"].base / m)
             assert r["C_req_max"].base >= needed * (1 - 1e-9)
             assert r.case.annex == "NO" or r["C_req_max"].base == approx(needed)
+
+
+def test_a_brace_on_the_apex_shears_it_under_even_snow():
+    sizes = {"width": "190 mm", "span": "12 m", "depth_support": "900 mm", "depth_apex": "1600 mm"}
+    loads = {"roof_load": "1 kN/m^2", "services_load": "0.1 kN/m^2", "snow_ground": "4 kN/m^2"}
+    braces = {"brace_spacing": "3 m", "load_through_braces": True, "support_length": "400 mm"}
+    r = result_of("pitched_beam", **sizes, **loads, **braces, self_weight=None)
+    tau = 1.5 * (1.15 * 6 + 1.5 * 19.2) * 1500 / (190 * 1600)
+    assert utilisation(r, "apex_tension_brace") == approx(tau / 2.24 + utilisation(r, "apex_tension"))
+    assert (r.verdict, r.utilisation) == ("fail", approx(1.06, abs=0.005))

@@ -186,3 +186,9 @@ def test_finnish_assembly_areas_creep_less():
     for annex, psi_2 in (("FI", 0.3), ("NO", 0.6)):
         r = result_of("timber_beam", **JOIST, annex=annex, imposed_category="C")
         assert r["w_fin_Q"].base == approx(r["w_inst_Q"].base * (1 + psi_2 * 0.6))
+
+
+def test_easing_a_notchs_corner_does_not_make_it_a_taper():
+    notch = {"notch_depth": "40 mm", "notch_distance": "500 mm", "snow_load": "4 kN/m"}
+    verdicts = {result_of("timber_beam", **GLULAM | notch, notch_slope=i).verdict for i in range(5)}
+    assert verdicts == {"pass"}

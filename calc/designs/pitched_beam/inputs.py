@@ -33,6 +33,13 @@ class Inputs(TimberCase):
         """Whether the roof loads the beam at the braces only, which takes a brace within the span."""
         return self.load_through_braces and self.bays > 1
 
+    @property
+    def has_brace_at_apex(self) -> bool:
+        """Whether a brace brings its load into the apex zone, which is as long as it is deep."""
+        return self.rests_on_braces and (
+            self.bays % 2 == 0 or self.span.base / self.bays < self.depth_apex.base
+        )
+
     def conflicts(self) -> Iterator[str]:
         if self.depth_apex.base <= self.depth_support.base:
             yield "depth_apex: expected more than depth_support (a straight beam is the kind timber_beam)"

@@ -36,6 +36,11 @@ def slopes_apart(x_f: Expr, L: Expr) -> Expr:
     return x_f <= L / 2
 
 
+@formula(unit="mm")
+def short_slope(x_f: Expr, x_n: Expr, h: Expr) -> Expr:
+    return x_f - x_n <= h / 2
+
+
 @formula("M_n_d", "kN*m")
 def moment_at_notch(V_d: Expr, x_n: Expr) -> Expr:
     return V_d * x_n
@@ -107,11 +112,16 @@ def check_corner(case: Inputs, s: Calculation, V_d: Value, k_mod: Value, f_v_d: 
 
 
 def check_slope(case: Inputs, s: Calculation, outline: Outline, loading: Loading) -> None:
-    """Near the support the slope is a part of the notch. Where it runs further, all of it is a taper."""
+    """A slope that is short, or ends near the support, is a part of the notch. Any other is a taper."""
     x_f = s.step(notches.foot_of_slope)
     s.rule("notch_slopes_apart", slopes_apart)
-    is_taper = not s.meets(notch_near_support, x_n=x_f)
-    if is_taper:
+    is_taper = False
+    if s.meets(short_slope):
+        s.rule("slope_in_notch", short_slope)
+    elif s.meets(notch_near_support, x_n=x_f):
+        s.rule("slope_in_notch", notch_near_support, x_n=x_f)
+    else:
+        is_taper = True
         s.warn("slope_is_taper", x_f=x_f)
     k_mod, sigma, f_m_d = _work_section(case, s, loading, "_t", *_worst(case, outline, loading, is_taper))
     if not is_taper:
@@ -136,10 +146,10 @@ def check_buckling_at_notch(
     case: Inputs, s: Calculation, outline: Outline, loading: Loading, k_crit: Value
 ) -> None:
     """The greatest stress in the cut, with the full depth's k_crit, which is the lower."""
+    sections = [(s["sigma_m_n_d"], s["f_m_n_d"])]
     if outline.foot > outline.corner:
-        _, sigma, f_d = _work_section(case, s, loading, "_b", *_worst(case, outline, loading, False))
-    else:
-        sigma, f_d = s["sigma_m_n_d"], s["f_m_n_d"]
+        sections.append(_work_section(case, s, loading, "_b", *_worst(case, outline, loading, False))[1:])
+    sigma, f_d = max(sections, key=lambda section: section[0].base / section[1].base)
     ratio, clause = members.reduced_strength_ratio, "EN 1995-1-1 (6.33)"
     s.check("notch_lateral_buckling", ratio, sigma=sigma, k=k_crit, f_d=f_d, clause=clause)
 
