@@ -46,7 +46,8 @@ def test_more_load_never_lowers_a_utilisation(name):
     for result in random_results(name, 15):
         loads = load_keys(result)
         # The diagonals of a node balance each other, so there only the loads together can grow.
-        for keys in [loads] + ([] if result.kind == "dowel_joint" else [[key] for key in loads]):
+        is_node = result.kind in ("dowel_joint", "rhs_gap_joint")
+        for keys in [loads] + ([] if is_node else [[key] for key in loads]):
             heavier = utilisations(scaled(result, keys, generator.uniform(1.01, 2)))
             for check, before in utilisations(result).items():
                 assert heavier[check] >= before * (1 - 1e-9), (check, keys)
