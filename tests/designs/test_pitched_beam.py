@@ -250,12 +250,13 @@ def test_a_fine_scan_finds_no_worse_section_or_combination():
                 relief = 0.6 * (roof + (snow + other) / 2) / b if r.case.sealed_apex and not on_braces else 0
                 tension = max(0.2 * slope * sigma[-1] - relief, 0) / (k * f_t)
                 at_face = reaction - (G + snow) * l / 2 - (0 if on_braces else (roof + snow) * h_1)
+                at_apex = abs(V[-1]) + (roof + snow) * a / 2 * r.case.has_brace_at_apex
                 found.append(
                     {
                         "bending": max(sigma) / (k_alpha * k * f_m),
                         "lateral_buckling_worst": max(sigma / k_buckling) / (k * f_m),
                         "apex_tension": tension if other == snow else 0,
-                        "apex_tension_shear": (tension + 1.5 * abs(V[-1]) / (b * h_2 * k * f_v))
+                        "apex_tension_shear": (tension + 1.5 * at_apex / (b * h_2 * k * f_v))
                         * (other < snow),
                         "shear_face": 1.5 * at_face / (b * (h_1 + slope * l / 2) * k * f_v),
                         "N_d_max": max((1 - k_crit(b, h, 0.9 * L + 2 * h)) * M / h),
