@@ -147,7 +147,7 @@ def test_what_blocks_is_named(cli, tmp_path):
         "size", calc.example("suspended_load"), "--set", "design_load=100 kN", "-o", tmp_path / "new.toml"
     )
     assert run.code == 1 and "blocked by splitting" in run.out and not list(tmp_path.iterdir())
-    assert calc.size(example("n_joint", angle_2="25 deg")).blocked_by == ["angle_2"]
+    assert calc.size(example("n_joint", angle_2="25 deg")).blocked_by == ["angle_2", "unbalanced_brace"]
     assert cli("size", calc.example("n_joint"), "--fix", "cord").code == 2
 
 
@@ -163,7 +163,7 @@ def test_capacity():
 def test_sweep():
     sweep = calc.sweep(example("suspended_load"), "design_load", "0 kN", "130 kN", points=3)
     assert sweep.utilisations["bolts"] == approx([0, 0.8221, 1.6442], abs=2e-4)
-    assert len(sweep.plot().legends[0].texts) == 2
+    assert len(sweep.plot().legends[0].texts) == len(sweep.utilisations) == 5
 
 
 @pytest.mark.parametrize("name", ["pitched_beam", "dowel_joint", "k_joint_reinforced", "timber_column"])

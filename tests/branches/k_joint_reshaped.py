@@ -44,4 +44,5 @@ CHANGES = [
         "side_plate_length": "300 mm",
         "side_plate_depth": "100 mm",
     },
+    {"chord_force": "0 kN", "chord_force_other_side": "0 kN"},
 ]

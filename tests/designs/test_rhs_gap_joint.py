@@ -237,3 +237,36 @@ def test_random_joints_pass_only_within_plain_yield():
             passed += 1
             assert abs(N_0) <= chord.area * 0.355 and abs(N_1) <= brace.area * 0.355
     assert passed > 50
+
+
+@pytest.mark.parametrize(("one", "other"), [(0, None), (0, "0 kN"), (-100, None), (100, None)])
+def test_chord_forces_out_of_equilibrium(one, other):
+    joint = {"chord": "CFRHS 150x150x6", "gap": "40 mm", "chord_force_other_side": other}
+    r = k_joint("CFRHS 80x80x4", 35, (-360, 360), **joint, chord_force=f"{one} kN")
+    low, beta = one - 720 * cos(radians(35)), 80 / 150
+    k_n = 1.3 + 0.4 * low / (2 * 6 * 288 - (4 - pi) * (144 - 36)) / 0.355 / beta
+    assert warnings(r)["chord_out_of_equilibrium"]["low"].to("kN") == approx(low)
+    face = 8.9 * k_n * 0.355 * 36 * sqrt(12.5) * beta / sin(radians(35))
+    assert r.checks["chord_face_1"].utilisation == approx(360 / face)
+    assert (r.verdict == "fail") == (one <= 0)
+
+
+@pytest.mark.parametrize(("other", "warned"), [(-141, set()), (-400, {"sides_do_not_balance"})])
+def test_sides_that_differ_by_enough_are_used_as_given(other, warned):
+    r = k_joint(chord_force_other_side=f"{other} kN")
+    assert {"sides_do_not_balance", "chord_out_of_equilibrium"} & set(warnings(r)) == warned
+    assert r["sigma_0_Ed"].base == approx(-other * 1000 / 5924.2, rel=1e-4)
+
+
+def test_side_plates_carry_the_excess():
+    r = k_joint("CFRHS 200x200x8", forces=(-480, 240), side_plate_thickness="8 mm")
+    slenderness = 3.46 * (200 / 16 - 2) * sqrt(1 / COS_45) / (pi * sqrt(210_000 / 355))
+    phi = 0.5 * (1 + 0.49 * (slenderness - 0.2) + slenderness**2)
+    f_b = 0.8 * 355 * COS_45 / (phi + sqrt(phi**2 - slenderness**2))
+    assert r["N_Rd_side_wall_X"].base == approx(f_b * 16 / COS_45 * (400 / COS_45 + 160))
+
+
+@pytest.mark.parametrize(("lighter", "behaviour"), [(100, "brittle"), (375, "either")])
+def test_the_sum_is_brittle_if_its_greater_share_is(lighter, behaviour):
+    modes = k_joint("CFRHS 200x200x8", forces=(-480, lighter)).findings["ductility"]["modes"]
+    assert [mode["behaviour"] for mode in modes if mode["mode"] == "unbalanced_brace"] == [behaviour]

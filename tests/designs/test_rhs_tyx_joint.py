@@ -135,3 +135,71 @@ def test_random_joints_pass_only_within_plain_yield():
             assert abs(N_0) <= chord.area * 355 and abs(N_1) <= brace.area * 355
             assert kind == "X" or abs(N_1) * sin(radians(angle)) / 2 <= 2 * chord.h * chord.t * 355 / sqrt(3)
     assert passed > 50
+
+
+CROSSED = {"joint": "X", "chord": "HFRHS 200x100x8", "brace": "HFRHS 100x100x8", "angle": "30 deg"}
+CROSSED_AREA = 2 * 8 * 284 - (4 - pi) * (12**2 - 8**2)
+
+
+@pytest.mark.parametrize(("N_0", "N_1"), [(1400, 850), (-1400, -850), (1400, -850)])
+def test_the_chord_between_braces_that_pass_each_other(N_0, N_1):
+    r = t_joint(**CROSSED, chord_force=f"{N_0} kN", brace_force=f"{N_1} kN")
+    N_Rd = 0.355 * (CROSSED_AREA - 3200 + 3200 * sqrt(1 - (425 / (3200 * 0.355 / sqrt(3))) ** 2))
+    assert r.checks["chord_between"].utilisation == approx(abs(N_0 + N_1 * SIN_60) / N_Rd)
+    assert (1400 + 850 * SIN_60) / N_Rd == approx(1.62, abs=0.005)
+    assert ("chord_between", "either") in ranking(r)
+
+
+def ranking(result):
+    return [(mode["mode"], mode["behaviour"]) for mode in result.findings["ductility"]["modes"]]
+
+
+def test_compression_between_the_braces_acts_in_k_n():
+    r = t_joint(**CROSSED, chord_force="-1000 kN", brace_force="-400 kN")
+    assert r["k_n"].base == approx(1.3 - 0.4 * (1000 + 400 * SIN_60) / CROSSED_AREA / 0.355)
+
+
+def test_shear_between_the_braces_takes_gamma_M0():
+    joint = CROSSED | {"annex": "NO", "brace": "HFRHS 130x100x10", "angle": "45 deg", "brace_force": "920 kN"}
+    V_pl = 3200 * 0.355 / sqrt(3) / 1.05
+    for own, V in ((None, 920 * sqrt(0.5)), ("-50 kN", 920 * sqrt(0.5) + 50)):
+        r = t_joint(**joint, chord_shear_force=own)
+        assert (r.verdict, r.checks["chord_between_shear"].utilisation) == ("fail", approx(V / V_pl))
+
+
+@pytest.mark.parametrize("given", [0, -100])
+def test_a_given_shear_is_at_least_half_of_the_braces(given):
+    r = t_joint(brace_force="500 kN", chord_shear_force=f"{given} kN")
+    assert r.checks["chord_section_shear"].utilisation == approx(
+        250e3 / (5924.2 / 2 * 355 / sqrt(3)), rel=1e-4
+    )
+
+
+def test_welds_are_ranked_or_their_throat_is_stated():
+    joint = {
+        "chord": "HFRHS 150x150x12.5",
+        "brace": "HFRHS 80x80x4",
+        "chord_force": "-200 kN",
+        "brace_force": "380 kN",
+    }
+    a_min = sqrt(2) * 355 * 0.9 * 1.25 / 510 * 4
+    found = t_joint(**joint, weld_throat="4.5 mm").findings["ductility"]
+    assert (found["conclusion"], found["first_not_ductile"]) == ("uncertain", "brace_weld_1")
+    assert found["margin"] == approx(4.5 / a_min)
+    unknown = t_joint(**joint)
+    assert "throat_for_ductility" in warnings(unknown) and unknown["a_1_req"].base == approx(1.375 * a_min)
+    assert t_joint(**joint, weld_throat="6.1 mm").findings["ductility"]["conclusion"] == "ductile"
+
+
+@pytest.mark.parametrize(("force", "behaviour"), [(-2000, "either"), (2000, "ductile")])
+def test_the_chords_yield_is_ranked(force, behaviour):
+    assert ranking(t_joint(chord_force=f"{force} kN", brace_force="20 kN"))[0] == ("chord_yield", behaviour)
+
+
+def test_the_steel_must_harden():
+    assert (broken(t_joint(fu="390 MPa")), broken(t_joint(fu="391 MPa"))) == ({"steel_ductility"}, set())
+
+
+def test_a_y_joint_warns_of_chord_forces_out_of_equilibrium():
+    assert "not_the_greater_side" in warnings(result_of("rhs_tyx_joint", chord_force="0 kN"))
+    assert "sides_do_not_balance" in warnings(result_of("rhs_tyx_joint", chord_force_other_side="-450 kN"))

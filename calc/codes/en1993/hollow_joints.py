@@ -112,3 +112,23 @@ def greater_side_force(N_0_Ed: Expr, N_0_b_Ed: Expr) -> Expr:
 @formula("N_0_eq", "kN", "EN 1993-1-1 (6.2)")
 def force_with_moment(N_0_Ed: Expr, M_0_Ed: Expr, A_0: Expr, W_el_0: Expr) -> Expr:
     return Abs(N_0_Ed) + Abs(M_0_Ed) * A_0 / W_el_0
+
+
+@formula("N_0_low", "kN")
+def lowest_balancing_force(N_0_Ed: Expr, Delta_N_0: Expr) -> Expr:
+    return N_0_Ed - Delta_N_0
+
+
+@formula("N_0_high", "kN")
+def highest_balancing_force(N_0_Ed: Expr, Delta_N_0: Expr) -> Expr:
+    return N_0_Ed + Delta_N_0
+
+
+@formula("N_w_Rd", "kN")
+def brace_weld(a: Expr, a_min: Expr, N_pl_Rd: Expr) -> Expr:
+    return a / a_min * N_pl_Rd
+
+
+@formula("a_req", "mm")
+def ductile_throat(Omega_min: Expr, lambda_1: Expr, N_i_Ed: Expr, N_pl_Rd: Expr, a_min: Expr) -> Expr:
+    return Omega_min * lambda_1 * Abs(N_i_Ed) / N_pl_Rd * a_min

@@ -89,3 +89,18 @@ def shear_reduction(V_0_Ed: Expr, V_pl_Rd: Expr) -> Expr:
 @formula("N_V_Rd", "kN", "EN 1993-1-1 6.2.10(3)")
 def yield_with_shear(A_0: Expr, rho: Expr, A_v_0: Expr, f_y: Expr, gamma_M0: Expr) -> Expr:
     return (A_0 - rho * A_v_0) * f_y / gamma_M0
+
+
+@formula("V_0_max", "kN")
+def greater_shear(V_0_Ed: Expr, V_1_Ed: Expr) -> Expr:
+    return Max(Abs(V_0_Ed), V_1_Ed / 2)
+
+
+@formula("N_0_X_Ed", "kN")
+def force_between_braces(N_0_Ed: Expr, N_1_Ed: Expr, theta_1: Expr) -> Expr:
+    return N_0_Ed + N_1_Ed * cos(theta_1)
+
+
+@formula("V_X_Ed", "kN")
+def shear_between_braces(V_1_Ed: Expr, V_0_Ed: Expr) -> Expr:
+    return V_1_Ed + Abs(V_0_Ed)

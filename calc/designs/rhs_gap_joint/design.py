@@ -8,7 +8,7 @@ from calc.designs.result import Result
 from calc.designs.rhs_gap_joint import geometry, imbalance, reinforcement, resistances
 from calc.designs.rhs_gap_joint.inputs import Inputs
 from calc.designs.shared import hollow_joint
-from calc.designs.shared.ductility import Mode, assess_ductility
+from calc.designs.shared.ductility import Mode
 
 SECTIONS = (
     "inputs", "loads", "material", "members", "parameters", "validity", "reinforcement", "chord_face",
@@ -23,7 +23,9 @@ def design(case: Inputs, s: Result) -> None:
 
     s.section("loads")
     unbalanced = imbalance.find_unbalanced_brace(s, braces)
-    forces = hollow_joint.chord_forces(case, s, s.step(gap_joints.force_along_chord))
+    forces = hollow_joint.chord_forces(
+        case, s, s.step(gap_joints.force_along_chord), restore_equilibrium=True
+    )
 
     s.section("parameters")
     t_face = case.flange_plate_thickness or s["t_0"]
@@ -62,9 +64,9 @@ def design(case: Inputs, s: Result) -> None:
         as_k_joint = [mode for mode in (*face, *shear, *failure, *punching) if mode.load is unbalanced.force]
         modes += imbalance.check_summed_shares(case, s, unbalanced, as_k_joint, t_face)
 
-    hollow_joint.full_strength_welds(case, s, braces)
+    welds = hollow_joint.full_strength_welds(case, s, braces, members)
     s.not_checked += hollow_joint.NOT_CHECKED
-    assess_ductility(s, [*modes, chord], members)
+    hollow_joint.rank_with_welds(case, s, [*modes, chord], members, welds)
 
 
 def _first_of(modes: Sequence[Mode]) -> Mode:

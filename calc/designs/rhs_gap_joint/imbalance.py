@@ -8,7 +8,7 @@ from calc.core.entries import Value
 from calc.core.relations import holds
 from calc.designs.result import Result
 from calc.designs.rhs_gap_joint.inputs import Inputs
-from calc.designs.shared.ductility import Mode
+from calc.designs.shared.ductility import Behaviour, Mode
 from calc.designs.shared.hollow_joint import Brace
 from calc.designs.shared.lone_brace import LoneBrace
 
@@ -43,14 +43,15 @@ def check_summed_shares(
 ) -> list[Mode]:
     """The balanced share acts on a K joint and the excess on an X joint, which is never stronger than a Y."""
     s.note("excess_as_x_joint", number=str(brace.number))
-    s.step(gap_joints.balanced_force, N_i_Ed=brace.force)
+    balanced = s.step(gap_joints.balanced_force, N_i_Ed=brace.force)
     excess = s.step(gap_joints.excess_force, N_i_Ed=brace.force)
     s.step(general.least, *(mode.resistance for mode in as_k_joint), name="N_K_Rd")
 
     beta = s.step(tyx_joints.over_chord_width, c=brace.b, name="beta_X")
     eta = s.step(tyx_joints.over_chord_width, c=brace.h, name="eta_X")
     k_n = s.step(hollow_joints.chord_stress_factor, beta=beta, name="k_n_X")
-    joint = LoneBrace(s, brace, True, case.chord.cold_formed, t_face, beta, eta, k_n, suffix="_X")
+    t_wall = s["t_w" if case.side_plate_thickness else "t_0"]
+    joint = LoneBrace(s, brace, True, case.chord.cold_formed, t_face, t_wall, beta, eta, k_n, suffix="_X")
     as_x_joint, others = joint.resistances()
     if case.flange_plate_thickness:
         # The table trusts the face to give way first, which a plate prevents.
@@ -61,15 +62,20 @@ def check_summed_shares(
     weakest = [min(modes, key=lambda mode: mode.resistance.base) for modes in (as_k_joint, as_x_joint)]
     if any(mode.resistance.base <= 0 for mode in weakest):
         return [Mode("unbalanced_brace", "either", s["N_X_Rd"], excess)]
-    one, other = (mode.behaviour for mode in weakest)
     summed = Mode(
         "unbalanced_brace",
-        one if one == other else "either",
+        _summed_behaviour(weakest[0]._replace(load=balanced), weakest[1]._replace(load=excess)),
         s.step(gap_joints.summed_resistance),
         brace.force,
     )
     brittle = [mode for mode in (*as_x_joint, *others) if mode.behaviour == "brittle"]
     return [summed, *(_brittle_mode(s, mode, as_k_joint, excess) for mode in brittle)]
+
+
+def _summed_behaviour(*shares: Mode) -> Behaviour:
+    """Brittle if the greater share is, and ductile only if both are."""
+    greater, lesser = sorted(shares, key=lambda share: share.factor)
+    return greater.behaviour if greater.behaviour in ("brittle", lesser.behaviour) else "either"
 
 
 def _brittle_mode(s: Result, mode: Mode, as_k_joint: Sequence[Mode], excess: Value) -> Mode:

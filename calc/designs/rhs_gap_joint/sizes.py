@@ -16,6 +16,7 @@ _RULES_WITHOUT_BRACE_SIZES = (
     "opposed_braces",
     "section_class_0",
     "chord_elastic",
+    "steel_ductility",
     "cold_corners_0",
 )
 _KEPT_TO_SHOW_WHAT_BLOCKS = 200

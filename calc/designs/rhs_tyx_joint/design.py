@@ -4,10 +4,10 @@ from calc.codes import general
 from calc.codes.en1993 import hollow_joints, tyx_joints
 from calc.core.entries import Value
 from calc.designs.result import Result
+from calc.designs.rhs_tyx_joint import crossing
 from calc.designs.rhs_tyx_joint.chord import check_chord_section
 from calc.designs.rhs_tyx_joint.inputs import Inputs
 from calc.designs.shared import hollow_joint
-from calc.designs.shared.ductility import assess_ductility
 from calc.designs.shared.lone_brace import WIDE_BRACE, LoneBrace
 
 SECTIONS = (
@@ -29,14 +29,15 @@ def design(case: Inputs, s: Result) -> None:
     s.section("parameters")
     beta = s.step(tyx_joints.over_chord_width, c=brace.b)
     eta = s.step(tyx_joints.over_chord_width, c=brace.h, name="eta", symbol="eta_1")
-    k_n = hollow_joint.chord_stress_factor(case, s, forces)
+    between = crossing.forces_between_braces(case, s, forces)
+    k_n = hollow_joint.chord_stress_factor(case, s, between or forces)
 
     s.section("validity")
     s.state(Value("beta_min", 0.25, "", "least_width_ratio", hollow_joints.LIMITS))
     hollow_joint.member_rules(case, s, [brace], forces)
 
     s.section("resistance")
-    joint = LoneBrace(s, brace, is_crossed, case.chord.cold_formed, s["t_0"], beta, eta, k_n)
+    joint = LoneBrace(s, brace, is_crossed, case.chord.cold_formed, s["t_0"], s["t_0"], beta, eta, k_n)
     required, others = joint.resistances()
     for mode in required:
         hollow_joint.check_mode(s, mode, tyx_joints.TABLE)
@@ -48,7 +49,9 @@ def design(case: Inputs, s: Result) -> None:
     if abs(beta.base - WIDE_BRACE) < _NEAR_THE_STEP:
         s.warn("modes_change", beta=beta)
     chord = check_chord_section(case, s, forces)
+    if between:
+        chord += crossing.check_between_braces(case, s, between)
 
-    hollow_joint.full_strength_welds(case, s, [brace])
+    welds = hollow_joint.full_strength_welds(case, s, [brace], [member])
     s.not_checked += hollow_joint.NOT_CHECKED
-    assess_ductility(s, [*required, *others, member, *chord], [member])
+    hollow_joint.rank_with_welds(case, s, [*required, *others, member, *chord], [member], welds)

@@ -7,13 +7,15 @@ from calc.codes import general, sections
 from calc.codes.en1993 import hollow_joints, plates, welds
 from calc.codes.sections import HollowSection
 from calc.core.entries import Value
+from calc.core.relations import holds
 from calc.designs.result import Result
 from calc.designs.shared.cold_corners import weld_near_corners
-from calc.designs.shared.ductility import Mode
+from calc.designs.shared.ductility import Mode, assess_ductility
 from calc.designs.shared.steel import SteelCase, chord_area, list_section, list_steel
 from calc.inputs.fields import Load, Measure
 
 NOT_CHECKED = ("fire", "fatigue", "members", "brace_moments", "lamellar_tearing")
+_EQUILIBRIUM_TOLERANCE = 0.1
 
 
 class HollowJointCase(SteelCase):
@@ -46,6 +48,14 @@ class ChordForces(NamedTuple):
     greatest: Value
 
 
+class Weld(NamedTuple):
+    """A brace's full-strength throat, and the force that such a weld carries."""
+
+    brace: Brace
+    a_min: Value
+    N_pl_Rd: Value
+
+
 def list_members(
     case: HollowJointCase, s: Result, *braces: tuple[HollowSection, Value, Value]
 ) -> list[Brace]:
@@ -70,17 +80,41 @@ def list_members(
     return listed
 
 
-def chord_forces(case: HollowJointCase, s: Result, change: Value | None) -> ChordForces:
+def chord_forces(
+    case: HollowJointCase, s: Result, change: Value | None, restore_equilibrium: bool = False
+) -> ChordForces:
     """`change` is what the braces add to the chord's force, where they add anything."""
     given, other = case.chord_force, case.chord_force_other_side
+    if change and change.to("N") > 1:
+        if other:
+            difference = abs(given.base - other.base)
+            too_little = difference < (1 - _EQUILIBRIUM_TOLERANCE) * change.base
+            if too_little and restore_equilibrium:
+                return _balancing_forces(s, (given, other), change)
+            if too_little or difference > (1 + _EQUILIBRIUM_TOLERANCE) * change.base:
+                s.warn("sides_do_not_balance", difference=Value("", difference, "kN"), change=change)
+        else:
+            if holds(">=", [abs(given.base), change.base / 2]):
+                s.warn("greater_side_assumed", force=given, change=change)
+            elif restore_equilibrium:
+                return _balancing_forces(s, (given,), change)
+            else:
+                s.warn("not_the_greater_side", force=given, change=change)
+            if 0 < given.base < change.base:
+                return ChordForces(s.step(hollow_joints.far_side_force, text="far_side_force"), given)
     if other:
         least = s.step(general.least, given, other, name="N_0_min")
         return ChordForces(least, s.step(hollow_joints.greater_side_force))
-    if change and change.to("N") > 1:
-        s.warn("greater_side_assumed", force=given, change=change)
-        if 0 < given.base < change.base:
-            return ChordForces(s.step(hollow_joints.far_side_force, text="far_side_force"), given)
     return ChordForces(given, given)
+
+
+def _balancing_forces(s: Result, sides: Sequence[Value], change: Value) -> ChordForces:
+    """The given forces leave no room for the braces'. Either may be right, so the worse other side counts."""
+    ordered = sorted(sides, key=lambda side: side.base)
+    low = s.step(hollow_joints.lowest_balancing_force, N_0_Ed=ordered[-1])
+    high = s.step(hollow_joints.highest_balancing_force, N_0_Ed=ordered[0])
+    s.warn("chord_out_of_equilibrium", change=change, low=low, high=high)
+    return ChordForces(low, s.step(hollow_joints.greater_side_force, N_0_Ed=low, N_0_b_Ed=high))
 
 
 def chord_stress_factor(case: HollowJointCase, s: Result, forces: ChordForces) -> Value:
@@ -109,6 +143,7 @@ def member_rules(case: HollowJointCase, s: Result, braces: Sequence[Brace], forc
         _section_rules(s, brace.number, brace.h, brace.b, brace.t, needs_class=brace.is_compressed)
     elastic = hollow_joints.bent_chord_elastic if case.chord_moment else hollow_joints.chord_elastic
     s.rule("chord_elastic", elastic, N_0_Ed=forces.greatest)
+    s.rule("steel_ductility", plates.ductile_steel)
 
 
 def _section_rules(s: Result, i: int, h: Value, b: Value, t: Value, needs_class: bool) -> None:
@@ -144,19 +179,51 @@ def check_mode(s: Result, mode: Mode, clause: str = "") -> Mode:
     return mode
 
 
-def full_strength_welds(case: HollowJointCase, s: Result, braces: Sequence[Brace]) -> None:
+def full_strength_welds(
+    case: HollowJointCase, s: Result, braces: Sequence[Brace], members: Sequence[Mode]
+) -> list[Weld]:
+    """`members` are the braces in plain yield."""
     s.section("welds")
     s.step(welds.weld_strength)
-    throats = []
-    for brace in braces:
+    listed = []
+    for brace, member in zip(braces, members, strict=True):
         least = s.step(welds.full_strength_throat, t=brace.t, name=f"a_{brace.number}_min")
-        throats.append(least)
+        listed.append(Weld(brace, least, member.resistance))
         if case.weld_throat:
             name = f"full_strength_weld_{brace.number}"
             s.rule(name, general.at_least, x=case.weld_throat, limit=least, clause=least.clause)
     if not case.weld_throat:
-        s.warn("welds_assumed", throat=max(throats, key=lambda throat: throat.base))
+        s.warn("welds_assumed", throat=max((weld.a_min for weld in listed), key=lambda throat: throat.base))
     # A brace's weld runs round its own corners, and is seldom 5t clear of the chord's.
     weld_near_corners(s, case.chord, 0)
     for brace in braces:
         weld_near_corners(s, brace.section, brace.number)
+    return listed
+
+
+def rank_with_welds(
+    case: HollowJointCase, s: Result, modes: Sequence[Mode], members: Sequence[Mode], joined: Sequence[Weld]
+) -> None:
+    """A given weld is ranked. Without one, a ductile joint states the throat that keeps it so."""
+    if case.weld_throat:
+        assess_ductility(s, [*modes, *(_weld_mode(s, weld) for weld in joined)], members)
+        return
+    assess_ductility(s, modes, members)
+    if s.findings["ductility"]["conclusion"] != "ductile":
+        return
+    larger = []
+    for brace, a_min, N_pl_Rd in joined:
+        name = f"a_{brace.number}_req"
+        needed = s.step(
+            hollow_joints.ductile_throat, N_i_Ed=brace.force, N_pl_Rd=N_pl_Rd, a_min=a_min, name=name
+        )
+        if needed.base > a_min.base:
+            larger.append(needed)
+    if larger:
+        s.warn("throat_for_ductility", throat=max(larger, key=lambda throat: throat.base))
+
+
+def _weld_mode(s: Result, weld: Weld) -> Mode:
+    i = weld.brace.number
+    N_w_Rd = s.step(hollow_joints.brace_weld, a_min=weld.a_min, N_pl_Rd=weld.N_pl_Rd, name=f"N_{i}_w_Rd")
+    return Mode(f"brace_weld_{i}", "either", N_w_Rd, weld.brace.force)

@@ -24,13 +24,17 @@ class Resistances(NamedTuple):
 
 @dataclass(frozen=True)
 class LoneBrace:
-    """`t_face` is the chord's wall or a plate on it. `suffix` ends the name of each value."""
+    """`t_face` is the chord's wall or a plate on it, and `t_wall` its side wall with any plate.
+
+    `suffix` ends the name of each value.
+    """
 
     s: Result
     brace: Brace
     is_crossed: bool
     is_chord_cold_formed: bool
     t_face: Value
+    t_wall: Value
     beta: Value
     eta: Value
     k_n: Value
@@ -60,7 +64,7 @@ class LoneBrace:
         passing = self.s.meets(tyx_joints.braces_pass_each_other, theta_1=angle, h_1=self.brace.h)
         if not (self.is_crossed and passing):
             return []
-        A_v = self._step(tyx_joints.web_area)
+        A_v = self._step(tyx_joints.web_area, t_0=self.t_wall)
         N_Rd = self._step(hollow_joints.chord_shear, "N_Rd_chord_shear", "N_Rd_c", A_v=A_v, theta_i=angle)
         return [self._mode("chord_shear", "either", N_Rd)]
 
@@ -73,13 +77,14 @@ class LoneBrace:
             "N_Rd_b",
             k_n=self.k_n,
             f_b=f_b,
+            t_0=self.t_wall,
             theta_1=brace.angle,
             h_1=brace.h,
         )
         return self._mode("side_wall", "brittle" if brace.is_compressed else "ductile", N_Rd)
 
     def _buckling_strength(self) -> Value:
-        slenderness = self._step(tyx_joints.side_wall_slenderness, theta_1=self.brace.angle)
+        slenderness = self._step(tyx_joints.side_wall_slenderness, t_0=self.t_wall, theta_1=self.brace.angle)
         text, size = ("buckling_curve_c", 0.49) if self.is_chord_cold_formed else ("buckling_curve_a", 0.21)
         alpha = self.s.state(Value("alpha" + self.suffix, size, "", text, "EN 1993-1-1 tab. 6.1, 6.2"))
         Phi = self._step(plates.buckling_parameter, alpha=alpha, lambda_=slenderness)
