@@ -12,4 +12,5 @@ CHANGES = [
     {"flange_thickness": "12 mm", "bolt": "M20", "chord": "CFRHS 100x100x6", "weld_throat": "7 mm"},
     {"flange_thickness": "20 mm", "bolt": "M20", "edge_distance": "55 mm"},
     {"flange_thickness": "25 mm", "flange_width": "115 mm", "washer_thickness": "25 mm"},
+    {"chord": "HFRHS 40x40x5", "bolt_distance": "100 mm", "edge_distance": "120 mm"},
 ]

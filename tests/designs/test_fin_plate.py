@@ -8,6 +8,7 @@ import pytest
 from pytest import approx
 from variations import broken, result_of, utilisation
 
+import calc
 from calc.errors import InputError
 
 TAU = 355 / sqrt(3)
@@ -49,6 +50,84 @@ def test_only_the_flat_face_lets_a_tall_plate_pass(load, verdict):
     on_flat = 510 / 0.9 / 1.25 / sqrt(2 * (150 / (4 * flat**2 / 2)) ** 2 + 3 / (2 * 4 * flat) ** 2)
     assert (r.verdict, r["F_f_Rd"].to("N")) == (verdict, approx(on_flat))
     assert r.findings["ductility"]["modes"][0]["resistance"]["value"] == approx(on_flat / 1000)
+
+
+def fin(chord, h, length, t, x, a, load, face, **more):
+    keys = "plate_height", "plate_length", "plate_thickness", "lever_arm", "weld_throat"
+    sizes = {key: f"{size} mm" for key, size in zip(keys, (h, length, t, x, a), strict=True)}
+    forces = {"design_load": f"{load} kN", "chord_face_resistance": f"{face} kN"}
+    return result_of("fin_plate", fu=None, chord=chord, **{"bolt": "M24"} | sizes | forces | more)
+
+
+def folding(width, h, t):
+    """Table 7.14's moment over f_y t_0^2, for a pattern of this width."""
+    beta = h / width
+    return t * (1 + beta) / (2 * (1 - beta)) + sqrt(2 * width * h * (1 + beta) / (1 - beta))
+
+
+def warned(r):
+    return [each.text for each in r.warnings]
+
+
+def test_ductility_from_a_given_face_is_qualified():
+    r = result_of("fin_plate")
+    punching = 2 * 120 * 8 * TAU / hypot(6 * 70 / 120, 1)
+    assert r["F_0_max"].to("N") == approx(punching / 1.375)
+    assert "ductile_if_face_yields" in warned(r)
+    for face, conclusion in ((78, "ductile"), (79, "small_margin")):
+        other = result_of("fin_plate", chord_face_resistance=f"{face} kN")
+        assert other.findings["ductility"]["conclusion"] == conclusion
+        assert ("ductile_if_face_yields" in warned(other)) == (conclusion == "ductile")
+
+
+def test_sizing_gains_no_ductility_from_the_old_face():
+    case = result_of("fin_plate", weld_throat="3 mm", chord_face_resistance="70 kN").inputs()
+    assert result_of("fin_plate", chord_face_resistance="70 kN").findings["ductility"]["margin"] > 1.375
+    sized = calc.size(case, ductile=True, among={"plate_thickness": ["12 mm", "15 mm"]})
+    assert sized.blocked_by and not {"plate_thickness", "weld_throat"} & set(sized.changes)
+
+
+def test_reaching_over_the_corners_does_not_escape_the_yield_lines():
+    on_flat, over = (fin("CFRHS 200x200x3", h, 170, 15, 120, 5, 52, 300) for h in (188, 198))
+    resistance = 355 * 9 * folding(200, 188, 15) / 120
+    assert utilisation(on_flat, "face_mechanism") == approx(52e3 / resistance) == approx(1.08, abs=0.005)
+    assert over["F_y_f_Rd"].to("N") == approx(resistance) and over["F_f_Rd"].to("N") <= resistance
+    assert (on_flat.verdict, over.verdict) == ("fail", "fail")
+
+
+def test_the_yield_lines_can_be_the_least_on_the_flat_face():
+    r = fin("CFRHS 400x400x12", 336, 450, 15, 400, 14, 100, 300, bolt="M36")
+    assert r["F_f_Rd"].to("N") == approx(355 * 144 * folding(400, 328, 15) / 400)
+
+
+def test_high_strength_steel_reduces_the_face_and_the_walls():
+    r = fin("HFRHS 200x200x6", 120, 130, 15, 80, 6, 91, 100, steel="S460NH")
+    unreduced = 460 * 36 * folding(200, 120, 15) / 80
+    assert r["F_0_y_Rd"].to("N") == approx(0.9 * unreduced) == approx(87.2e3, abs=50)
+    assert r["F_0_w_Rd"].to("N") == approx(0.9 * 460 * 6 * (15 + 30) * 194 / 80)
+    assert (r.verdict, round(r.utilisation, 2)) == ("fail", 1.04)
+    assert r["F_0_y"].to("N") == approx(unreduced) and r.findings["ductility"]["first"] == "face_punching"
+
+
+def test_a_low_plate_folds_only_a_part_of_the_face():
+    r = fin("HFRHS 400x400x4", 80, 140, 10, 100, 3, 17, 100, bolt="M16")
+    assert r["F_0_y_Rd"].to("kN") == approx(16.2, abs=0.05)
+    for each in (r, *wide_cases()):
+        h, t, t_0, x, h_0 = (each[name].base for name in ("h_p", "t", "t_0", "x", "h_0"))
+        if h < h_0:
+            least = min(folding(h + (h_0 - h) * step / 400, h, t) for step in range(1, 401))
+            assert each["F_0_y_Rd"].base == approx(355 * t_0**2 * least / x, rel=1e-4)
+
+
+@pytest.mark.parametrize(("throat", "behaviour"), [(3, "either"), (6, "ductile")])
+def test_a_tall_plate_works_only_by_the_side_walls(throat, behaviour):
+    r = fin("HFRHS 200x200x6.3", 178, 150, 10, 100, throat, 105, 150)
+    strip = 10 * 6.3 / 200 * 6.3 / 10 * 178 / 2
+    assert r["F_eff_Rd"].to("N") == approx(355 * 10 * strip * (178 - strip) / 100)
+    assert (r.verdict, r.governing.name) == ("fail", "plate_effective_width")
+    assert r["a_min"].base == approx(355 * 10 / 2 * sqrt(2) / r["f_w_d"].base)
+    assert r.findings["ductility"]["modes"][0]["behaviour"] == behaviour
+    assert ("weld_weaker_than_plate" in warned(r)) == (throat == 3)
 
 
 def test_block_tearing():

@@ -85,6 +85,15 @@ def test_pull_through_carries_the_prying_force():
     assert utilisation(r, "pull_through") == approx(150e3 * 75 / (2 * moment + 37.5 * heads))
 
 
+def test_a_small_tube_pulls_a_cone_out_of_the_flange():
+    r = splice("40x40x4", 8, "M20", 100, 6, 122, 600, edge_distance="120 mm")
+    m_p = 355 * 8**2 / 4
+    panels, fans = 2 * m_p * 4 * 40 / 100, 2 * m_p * 2 * pi
+    assert r["F_c_Rd"].to("N") == approx(panels + fans) == approx(89.6e3, abs=50)
+    assert (r.verdict, r.governing.name) == ("fail", "flange_cone")
+    assert result_of("flange_splice").governing.name == "flange_yield"
+
+
 def test_unknown_washers_are_taken_at_their_worst():
     # L_b is 55.25 mm without washers and 65.25 with; prying ends at 8.8 m^3 A_s / (l t^3) = 65.0 mm.
     case = {"flange_thickness": "20 mm", "bolt": "M20", "edge_distance": "55 mm"}

@@ -3,16 +3,18 @@
 from typing import NamedTuple
 
 from calc.codes import general
-from calc.codes.en1993 import plates, welds
+from calc.codes.en1993 import hollow_joints, plates, welds
 from calc.core.entries import Value
 from calc.designs.fin_plate import formulas
 from calc.designs.fin_plate.inputs import Inputs
 from calc.designs.result import Result
 from calc.designs.shared import steel
 from calc.designs.shared.cold_corners import weld_near_corners
-from calc.designs.shared.ductility import Modes
+from calc.designs.shared.ductility import Behaviour, Modes
 
 _NO_MODEL = "EN 1993-1-8 2.5"
+# EN 1993-1-8 table 7.14: above this share of the face, the load gathers by the side walls.
+_TALL = 0.85
 
 
 class Root(NamedTuple):
@@ -31,15 +33,41 @@ def check_chord(case: Inputs, s: Result, modes: Modes) -> None:
     else:
         s.warn("chord_face_unknown")
     s.note("limits_of_the_face")
+    reduction = s.step(hollow_joints.high_strength_factor)
     if case.plate_height.base < case.chord.h:
+        s.step(formulas.pattern_width)
         s.step(formulas.face_cover)
         modes.check("face_mechanism", "ductile", s.step(formulas.face_mechanism))
+        if reduction.base < 1:
+            # The face yields no sooner for the reduction, which would otherwise widen the margin.
+            modes.lower("face_mechanism", s.step(formulas.unreduced_yield))
+    if case.plate_height.base > _TALL * case.chord.h:
+        _check_plate_edges(case, s, modes)
     modes.check("face_punching", "brittle", s.step(formulas.face_shearing))
     modes.check("chord_walls", "either", s.step(formulas.wall_crushing))
     steel.chord_area(s, case.chord)
     s.step(formulas.tube_shear_area)
     s.step(formulas.enclosed_area)
     modes.check("chord_torsion", "either", s.step(formulas.shear_with_torsion))
+
+
+def _check_plate_edges(case: Inputs, s: Result, modes: Modes) -> None:
+    s.step(formulas.effective_height)
+    edges = s.step(formulas.edge_yield)
+    full_strength = s.step(formulas.throat_for_plate)
+    behaviour: Behaviour = "ductile"
+    if case.weld_throat.base < full_strength.base:
+        s.warn("weld_weaker_than_plate", a_min=full_strength)
+        behaviour = "either"
+    modes.check("plate_effective_width", behaviour, edges)
+
+
+def qualify_ductility(case: Inputs, s: Result) -> None:
+    """A cautious value for the face is safe for strength, but flatters the ranking."""
+    found = s.findings["ductility"]
+    if case.chord_face_resistance and (found["first"], found["conclusion"]) == ("chord_face", "ductile"):
+        limit = s.step(formulas.greatest_ductile_face)
+        s.warn("ductile_if_face_yields", resistance=case.chord_face_resistance, limit=limit)
 
 
 def check_corners(case: Inputs, s: Result, modes: Modes) -> None:
@@ -55,7 +83,11 @@ def check_corners(case: Inputs, s: Result, modes: Modes) -> None:
     root = _root_on_flat(s, flat)
     for name, resistance in root._asdict().items():
         modes.lower(name, resistance)
-    weakest = s.step(general.least, *root, name="F_f_Rd")
+    on_flat = [*root, _face_on_flat(s, flat)]
+    if flat.base > _TALL * chord.h:
+        effective = s.step(formulas.effective_height, h_p=flat, name="h_eff_f")
+        on_flat.append(s.step(formulas.edge_yield, h_p=flat, h_eff=effective, name="F_eff_f_Rd"))
+    weakest = s.step(general.least, *on_flat, name="F_f_Rd")
     if all(check.ok for check in s.checks.values()):
         shortest = welds.least_weld_length
         s.rule("flat_length", general.at_least, x=flat, limit=s[shortest.name], clause=shortest.clause)
@@ -72,3 +104,9 @@ def _root_on_flat(s: Result, flat: Value) -> Root:
     moment = s.step(plates.elastic_moment, h_p=flat, name="M_f_Rd")
     bending = s.step(plates.bending_with_shear, M_el_Rd=moment, V_pl_Rd=shear, name="F_MV_f_Rd")
     return Root(weld, bending, s.step(formulas.face_shearing, h_p=flat, name="F_p_f_Rd"))
+
+
+def _face_on_flat(s: Result, flat: Value) -> Value:
+    width = s.step(formulas.pattern_width, h_p=flat, name="h_y_f")
+    cover = s.step(formulas.face_cover, h_y=width, h_p=flat, name="k_0_f")
+    return s.step(formulas.face_mechanism, k_0=cover, h_y=width, h_p=flat, name="F_y_f_Rd")

@@ -4,7 +4,7 @@ from calc.codes import general
 from calc.codes.en1993 import bolts, plates, welds
 from calc.core.entries import Figure, Value
 from calc.designs.fin_plate import formulas
-from calc.designs.fin_plate.chord import check_chord, check_corners
+from calc.designs.fin_plate.chord import check_chord, check_corners, qualify_ductility
 from calc.designs.fin_plate.inputs import Inputs
 from calc.designs.result import Result
 from calc.designs.shared import steel
@@ -62,6 +62,7 @@ def design(case: Inputs, s: Result) -> None:
     s.section("ductility")
     s.note("not_for_limiting_damage")
     assess_ductility(s, modes.listed)
+    qualify_ductility(case, s)
 
 
 def _check_welds(s: Result, modes: Modes, shortest: Value) -> None:

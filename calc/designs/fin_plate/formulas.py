@@ -1,7 +1,7 @@
 """Each resistance is the load at the bolt, a lever x from the chord's face, that brings its mode about."""
 
 from calc.core.formula import formula
-from calc.core.maths import Expr, Min, constant, pi, sqrt
+from calc.core.maths import Expr, Max, Min, constant, pi, sqrt
 
 
 @formula("e_1", "mm")
@@ -64,15 +64,47 @@ def strip_buckling(chi_LT: Expr, t: Expr, h_p: Expr, f_y: Expr, x: Expr, gamma_M
 
 @formula("F_0_y_Rd", "kN", "EN 1993-1-8 tab. 7.14")
 def face_mechanism(
-    f_y: Expr, t_0: Expr, x: Expr, gamma_M0: Expr, t: Expr, k_0: Expr, h_0: Expr, h_p: Expr
+    k_fy: Expr, f_y: Expr, t_0: Expr, x: Expr, gamma_M0: Expr, t: Expr, k_0: Expr, h_y: Expr, h_p: Expr
 ) -> Expr:
     # The yield lines under a brace in out-of-plane bending, with the plate as the brace.
-    return f_y * t_0**2 / (x * gamma_M0) * (t * k_0 / 2 + sqrt(2 * h_0 * h_p * k_0))
+    return k_fy * f_y * t_0**2 / (x * gamma_M0) * (t * k_0 / 2 + sqrt(2 * h_y * h_p * k_0))
+
+
+@formula("h_y", "mm")
+def pattern_width(h_p: Expr, t: Expr, h_0: Expr) -> Expr:
+    # Where face_mechanism has no slope, with its root taken at its least, (2 + sqrt(2)) h_p.
+    return Min(h_p + sqrt(2 * h_p**2 + (2 + sqrt(2)) * t * h_p), h_0)
 
 
 @formula("k_0")
-def face_cover(h_0: Expr, h_p: Expr) -> Expr:
-    return (h_0 + h_p) / (h_0 - h_p)
+def face_cover(h_y: Expr, h_p: Expr) -> Expr:
+    return (h_y + h_p) / (h_y - h_p)
+
+
+@formula("F_0_y", "kN")
+def unreduced_yield(F_0_y_Rd: Expr, k_fy: Expr) -> Expr:
+    return F_0_y_Rd / k_fy
+
+
+@formula("F_0_max", "kN")
+def greatest_ductile_face(F_0_Rd: Expr, Omega: Expr, Omega_min: Expr) -> Expr:
+    return F_0_Rd * Omega / Omega_min
+
+
+@formula("h_eff", "mm", "EN 1993-1-8 tab. 7.14")
+def effective_height(h_0: Expr, t_0: Expr, t: Expr, h_p: Expr) -> Expr:
+    return Min(10 / (h_0 / t_0) * (t_0 / t) * h_p, h_p)
+
+
+@formula("F_eff_Rd", "kN", "EN 1993-1-8 tab. 7.14")
+def edge_yield(k_fy: Expr, f_y: Expr, t: Expr, h_p: Expr, h_eff: Expr, x: Expr, gamma_M0: Expr) -> Expr:
+    # Brace failure for one wall: only h_eff / 2 at each edge, by the side walls, carries the moment.
+    return k_fy * f_y * t * (h_p**2 - (h_p - h_eff) ** 2) / (4 * x * gamma_M0)
+
+
+@formula("a_min", "mm", "EN 1993-1-8 4.10(5)")
+def throat_for_plate(f_y: Expr, t: Expr, gamma_M0: Expr, f_w_d: Expr) -> Expr:
+    return Max(f_y * t / (sqrt(2) * gamma_M0 * f_w_d), constant(3, "mm"))
 
 
 @formula("F_0_p_Rd", "kN", "EN 1993-1-1 (6.1)")
@@ -82,8 +114,8 @@ def face_shearing(h_p: Expr, t_0: Expr, f_y: Expr, gamma_M0: Expr, x: Expr) -> E
 
 
 @formula("F_0_w_Rd", "kN", "EN 1993-1-8 tab. 7.14")
-def wall_crushing(f_y: Expr, t_0: Expr, t: Expr, h_0: Expr, x: Expr, gamma_M0: Expr) -> Expr:
-    return f_y * t_0 * (t + 5 * t_0) * (h_0 - t_0) / (x * gamma_M0)
+def wall_crushing(k_fy: Expr, f_y: Expr, t_0: Expr, t: Expr, h_0: Expr, x: Expr, gamma_M0: Expr) -> Expr:
+    return k_fy * f_y * t_0 * (t + 5 * t_0) * (h_0 - t_0) / (x * gamma_M0)
 
 
 @formula("A_m", "mm^2")

@@ -22,3 +22,9 @@ def candidates(result: Result, choices: Choices) -> Iterator[Candidate]:
         plate = result["h_p"].base * result["l_p"].base * t.base
         volume = plate + math.pi * d**2 / 2 * (t.base + d) + a.base**2 * result["L_w"].base
         yield volume, {"plate_thickness": t, "bolt": bolt, "weld_throat": a}
+
+
+def ranking_holds(start: Result, sized: Result) -> bool:
+    """A thicker plate or weld strengthens the face, so the given value cannot rank it first."""
+    unchanged = all(sized[name].base == start[name].base for name in ("t", "a"))
+    return unchanged or sized.findings["ductility"]["first"] != "chord_face"

@@ -88,6 +88,7 @@ def _check_t_stub(case: Inputs, s: Result, modes: Modes, mode_2: Behaviour) -> N
     modes.check("flange_and_bolts", mode_2, s.step(t_stub.flange_and_bolts))
     if mode_2 == "ductile" and flange.base < both_bolts.base:
         s.warn("no_prying")
+    modes.check("flange_cone", "ductile", s.step(formulas.flange_cone))
 
     one_head = s.step(bolts.pull_through)
     heads = s.step(general.multiple, x=one_head, n=case.bolts, name="F_p_Rd", clause=bolts.TABLE)

@@ -2,7 +2,7 @@
 
 from calc.codes.en1993.bolts import TABLE
 from calc.core.formula import formula
-from calc.core.maths import Expr, Max, Min, sqrt
+from calc.core.maths import Expr, Max, Min, pi, sqrt
 
 
 @formula("e_2", "mm")
@@ -18,6 +18,12 @@ def flange_holds_weld(b_p: Expr, b_0: Expr, a: Expr) -> Expr:
 @formula("b_p_min", "mm")
 def least_flange_width(l_eff_nc: Expr, b_0: Expr, a: Expr, d_0: Expr) -> Expr:
     return Max(l_eff_nc, b_0 + 2 * sqrt(2) * a, 2.4 * d_0)
+
+
+@formula("F_c_Rd", "kN", "EN 1993-1-8 2.5")
+def flange_cone(t: Expr, f_y: Expr, gamma_M0: Expr, b_0: Expr, h_0: Expr, m: Expr) -> Expr:
+    # Hinges at the tube and at m from it: four flat panels, and four quarter fans at the corners.
+    return t**2 * f_y / (4 * gamma_M0) * (4 * pi + 4 * (b_0 + h_0) / m)
 
 
 @formula("F_p_2_Rd", "kN", TABLE)
