@@ -17,7 +17,7 @@ import calc.designs
 from calc import formula
 from calc.codes import actions, statics
 from calc.codes.en1993 import hollow_joints, tyx_joints
-from calc.codes.en1995 import members, tapered
+from calc.codes.en1995 import fasteners, members, tapered
 from calc.core.calculation import Calculation
 from calc.core.entries import Check, Rule, Step, Value
 from calc.core.formula import Formula
@@ -55,7 +55,9 @@ def unprinted():
     taper.rule("strong", tapered.strong_taper)
     joint.rule("punch", hollow_joints.can_punch)
     joint.rule("pass", tyx_joints.braces_pass_each_other)
-    return [beam, joint, taper]
+    hanger = result_of("suspended_load")
+    hanger.rule("close", fasteners.close_fitting)
+    return [beam, joint, taper, hanger]
 
 
 def entries(results):

@@ -30,4 +30,16 @@ CHANGES = [
         "compression_dowels": 11,
     },
     {"method": "EN1995", "plate_hole": "14 mm", "chord_dowels": 1, "chord_effective_depth": "250 mm"},
+    {"compression_dowels": 2, "compression_row_count": 3, "chord_dowels": 1, "chord_row_count": 2},
+    {"compression_row_count": 1, "spacing_along": "60 mm", "compression_force": "185 kN"},
+    {"chord_dowels": 30, "chord_effective_depth": "130 mm", "plate_shear_length": "1000 mm"},
+    {"chord_dowels": 6, "chord_effective_depth": "130 mm"},
+    {
+        "tension_rows": [8],
+        "compression_row_count": 3,
+        "chord_dowels": 12,
+        "spacing_across": "29 mm",
+        "tension_force": "180 kN",
+    },
+    {"tension_angle": "90 deg", "compression_force": "0 kN"},
 ]

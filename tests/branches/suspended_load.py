@@ -16,6 +16,9 @@ CHANGES = [
     },
     {"load_duration": "permanent", "material": "C24", "width": "48 mm"},
     {"load_duration": "instantaneous"},
+    {"bolt": "M10", "plate_thickness": "1 mm"},
+    {"bolt": "M24"},
+    {"bolt": "M36", "bolt_spacing": "150 mm"},
     {
         "plate_thickness": "12 mm",
         "plate_hole": "17 mm",

@@ -40,7 +40,7 @@ def test_chord_loaded_across_its_grain():
     r = result_of("dowel_joint", tension_angle="90 deg", compression_force="0 kN")
     assert r["f_h_alpha_k"].to("MPa") == approx(F_H / 1.53)
     assert utilisation(r, "splitting") == approx(
-        191_000 / (0.8 / 1.3 * 14 * 255 * sqrt(242.5 / (1 - 242.5 / 405)))
+        191_000 / (0.8 / 1.3 * 14 * 167.4 * sqrt(242.5 / (1 - 242.5 / 405)))
     )
 
 
@@ -106,7 +106,7 @@ def test_the_component_along_a_row_is_checked_alone():
     thin, thick = 1.15 * sqrt(2 * M_Y * F_H * 12), 0.5 * F_H * 71 * 12
     R_d = 0.8 / 1.3 * 2 * (G + thin + (thick - thin) / 3)
     expected = 240_000 * cos(pi / 4) / (10**0.9 * (60 / 156) ** 0.25 * R_d)
-    assert (r.verdict, r.governing.name, r.utilisation) == ("fail", "dowels_chord_row", approx(expected))
+    assert (r.verdict, utilisation(r, "dowels_chord_row")) == ("fail", approx(expected))
 
 
 def test_ril_says_what_reduced_chord_rows_would_give():
@@ -199,10 +199,116 @@ def test_chord_rows_off_the_axis_carry_a_moment():
     assert utilisation(r, "eccentric_chord") == approx(hypot(along, 1.53 * across) / 26_006, rel=1e-4)
 
 
-@pytest.mark.parametrize("changes", [{"plate_hole": 11}, {"chord_row_count": 11}])
-def test_impossible_inputs(changes):
-    with pytest.raises(InputError, match=next(iter(changes))):
-        joint(**changes)
+def test_a_hole_narrower_than_the_dowel_is_refused():
+    with pytest.raises(InputError, match="plate_hole"):
+        joint(plate_hole=11)
+
+
+def warned(r):
+    return {warning.text for warning in r.warnings}
+
+
+def test_the_moment_of_an_off_axis_group_splits_the_chord():
+    r = joint(
+        method="EN1995", chord_depth=600, chord_dowels=30, chord_effective_depth=130, plate_shear_length=1000,
+        tension_angle=45, compression_angle=45, tension_force=150, compression_force=150,
+    )  # fmt: skip
+    H, I_p = 150_000 * sqrt(2), 6 * (50**2 + 150**2 + 250**2 + 350**2 + 450**2) + 20 * 40**2
+    force = H * 210 * 3 * 1250 / I_p
+    assert force == approx(66_600, rel=1e-3)
+    F_90_Rd = 0.8 / 1.3 * 14 * 167.4 * sqrt(130 / (1 - 130 / 600))
+    assert utilisation(r, "splitting") == approx(force / F_90_Rd)
+    along, across = H / 30 - H * 210 * 40 / I_p, H * 210 * 450 / I_p
+    assert r["a_4_t_min"].base == approx((2 + 2 * across / hypot(along, across)) * 12)
+
+
+@pytest.mark.parametrize("width", [120, 275])
+def test_splitting_counts_only_the_timber_that_the_dowels_reach(width):
+    r = joint(
+        width=width, chord_depth=270, dowel_length=120, plates=1, tension_angle=85, tension_force=50,
+        compression_force=0,
+    )  # fmt: skip
+    F_90_Rd = 0.8 / 1.3 * 14 * 106.4 * sqrt(175 / (1 - 175 / 270))
+    assert utilisation(r, "splitting") == approx(50_000 * cos(radians(5)) / F_90_Rd)
+
+
+@pytest.mark.parametrize("member", ["chord", "compression"])
+@pytest.mark.parametrize("ratio", [0.99, 1.04, 1.06, 1.4])
+def test_rils_unreduced_rows_have_a_bound(member, ratio):
+    force = ratio * 10**0.9 * (60 * 71 / (50 * 12**2)) ** 0.25 * 26.006
+    force /= cos(radians(20)) if member == "chord" else 1
+    r = joint(
+        **{f"{member}_row_count": 1}, spacing_along=60, tension_force=0, compression_force=force,
+        compression_angle=20,
+    )  # fmt: skip
+    assert (f"{member}_rows_unreduced" in warned(r)) == (1 < ratio < 1.05)
+    assert (f"{member}_rows_reduced" in warned(r)) == (f"dowels_{member}_row" in r.checks) == (ratio > 1.05)
+    if ratio > 1.05:
+        assert utilisation(r, f"dowels_{member}_row") == approx(ratio, rel=1e-4)
+
+
+def test_thick_timber_does_not_lift_that_bound():
+    r = joint(plates=1, dowel_length=275, spacing_along=60, compression_row_count=1)
+    assert r["n_ef_c"].base == approx(10**0.9 * (60 * 72 / (50 * 12**2)) ** 0.25)
+
+
+def test_rils_single_row_is_checked_by_annex_a():
+    r = joint(plates=1, dowel_length=275, tension_rows=[10], spacing_along=60, end_distance=84)
+    area = 2 * (78 + 9 * 48) * 2 * 2 * sqrt(M_Y / (F_H * 12))
+    assert utilisation(r, "plug_shear") == approx(191_000 / (0.8 / 1.3 * 0.7 * area * 3.5))
+
+
+def test_ril_under_another_annex_warns():
+    assert "ril_outside_finland" in warned(joint(annex="NO")) - warned(joint())
+
+
+@pytest.mark.parametrize(
+    ("grade", "f_u", "rules"),
+    [
+        ("S235", 536, {"plate_fu_most"}),
+        ("S235", 535, set()),
+        ("S460", 505, {"plate_fu_least"}),
+        ("S460", 506, set()),
+    ],
+)
+def test_the_plates_own_strength_suits_the_grade(grade, f_u, rules):
+    assert broken(joint(plate_steel=grade, plate_fu=f"{f_u} MPa")) == rules
+
+
+@pytest.mark.parametrize("method", ["RIL205", "EN1995"])
+@pytest.mark.parametrize(("member", "other"), [("tension", "compression"), ("compression", "tension")])
+def test_a_member_at_a_right_angle(method, member, other):
+    r = joint(method=method, **{f"{member}_angle": 90, f"{member}_force": 30, f"{other}_force": 0})
+    assert (r.verdict, utilisation(r, "plate_shear")) == ("pass", approx(0, abs=1e-9))
+
+
+def test_a_spacing_that_does_not_exist_leaves_bearing_alone():
+    r = joint(tension_rows=[10], spacing_across=13, plate_shear_length=1000)
+    assert (r["F_b_Rd"].base, r["k_1_0"].base) == approx((2.5 * 408 * 12 * 8, 2.5))
+    r = joint(tension_rows=[1] * 3, compression_dowels=3, chord_dowels=3, spacing_along=13)
+    assert (r["alpha_b"].base, r["alpha_b_0"].base) == approx((1, 25 / 36))
+
+
+def test_each_group_bears_by_its_own_spacings():
+    r = joint(
+        tension_rows=[8], compression_row_count=3, chord_dowels=12, spacing_across=29, tension_force=180
+    )
+    assert utilisation(r, "plate_bearing") == approx(15_600 / 2 / ((1.4 * 29 / 12 - 1.7) * 408 * 12 * 8))
+    assert r["F_b_Ed"].base == approx(180_000 / 16)
+
+
+def test_an_oversize_hole_bears_less():
+    assert joint(plate_hole=14)["F_b_o_Rd"].base == approx(0.8 * 2.3 * 408 * 12 * 8)
+
+
+@pytest.mark.parametrize("member", ["chord", "compression"])
+def test_only_filled_rows_count(member):
+    given, filled = (joint(**{f"{member}_dowels": 2, f"{member}_row_count": rows}) for rows in (9, 2))
+    assert {name: check.utilisation for name, check in given.checks.items()} == {
+        name: check.utilisation for name, check in filled.checks.items()
+    }
+    assert broken(given) == broken(filled)
+    assert warned(given) - warned(filled) == {f"empty_rows_{member}"}
 
 
 def random_joints(count):

@@ -71,7 +71,7 @@ def test_only_a_close_hole_makes_a_plate_thick(hole, factor):
         plate_hole=hole,
     )
     assert utilisation(r, "bolts") == approx(38 / (3 * 2 * 6.964 * factor * 0.9 / 1.3), rel=1e-4)
-    assert [note.text for note in r.warnings] == (["loose_hole"] if factor == 1 else [])
+    assert ("loose_hole" in [note.text for note in r.warnings]) == (factor == 1)
 
 
 @pytest.mark.parametrize(
@@ -124,3 +124,18 @@ def test_a_looser_hole_never_helps_and_a_pass_stays_within_yield():
             passed += 1
             assert 1000 * load <= min(2 * t * width * 235, n * a["f_h_90_k"].base * d * a["b"].base)
     assert passed > 20
+
+
+@pytest.mark.parametrize(
+    ("d", "d_0", "factor"), [(10, 12, 0.8), (10, 11, 1), (12, 14, 0.8), (16, 18, 1), (24, 26.4, 0.8)]
+)
+def test_an_oversize_hole_bears_less(d, d_0, factor):
+    r = result_of("suspended_load", bolt=f"M{d}", plate_hole=f"{d_0} mm", plate_thickness="2 mm", bolts=3)
+    F_b_Rd = factor * (2.8 * 1.2 - 1.7) * 0.4 * 360 * d * 2 / 1.25
+    assert utilisation(r, "plate_bearing") == approx(65_000 / 6 / F_b_Rd)
+
+
+@pytest.mark.parametrize("hole", ["17 mm", "18 mm"])
+def test_the_rope_effect_is_never_negative(hole):
+    r = result_of("suspended_load", plate_thickness="1 mm", plate_hole=hole)
+    assert (r["F_ax_Rk"].base, r["F_v_Rk"].base) == approx((0, 1.15 * sqrt(2 * M_Y * F_H * 16)))

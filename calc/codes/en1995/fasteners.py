@@ -64,7 +64,7 @@ def plate_washer_diameter(t: Expr, d: Expr) -> Expr:
 
 @formula("F_c_Rk", "kN", "EN 1995-1-1 8.5.2(2)")
 def washer_bearing(f_c_90_k: Expr, D: Expr, d: Expr) -> Expr:
-    return 3 * f_c_90_k * (pi / 4) * (D**2 - (d + constant(1, "mm")) ** 2)
+    return 3 * f_c_90_k * (pi / 4) * Max(D**2 - (d + constant(1, "mm")) ** 2, constant(0, "mm^2"))
 
 
 @formula("F_t_Rk", "kN", "EN 1993-1-8 tab. 3.4")
@@ -126,4 +126,22 @@ def widest_plate_hole(d: Expr) -> Expr:
 @formula("F_c_Rk", "kN", "EN 1995-1-1 8.5.2(2)")
 def bearing_round_hole(f_c_90_k: Expr, D: Expr, d_0: Expr) -> Expr:
     """As washer_bearing, where the plate's hole is wider than the timber's."""
-    return 3 * f_c_90_k * (pi / 4) * (D**2 - d_0**2)
+    return 3 * f_c_90_k * (pi / 4) * Max(D**2 - d_0**2, constant(0, "mm^2"))
+
+
+@formula("d_0_n", "mm", "EN 1090-2 tab. 11")
+def normal_hole(d: Expr) -> Expr:
+    return Piecewise(
+        (d + constant(1, "mm"), d < constant(16, "mm")),
+        (d + constant(2, "mm"), d < constant(27, "mm")),
+        (d + constant(3, "mm"), True),
+    )
+
+
+@formula("F_b_o_Rd", "kN", "EN 1993-1-8 tab. 3.4")
+def oversize_bearing(F_b_Rd: Expr) -> Expr:
+    return 0.8 * F_b_Rd
+
+
+def is_oversize(d_0: float, d: float) -> bool:
+    return bool(d_0 > normal_hole.evaluate(d) * (1 + 1e-9))

@@ -4,7 +4,7 @@ from calc.codes import materials
 from calc.codes.en1995 import fasteners
 from calc.designs.dowel_joint.capacity import dowel_capacity
 from calc.designs.dowel_joint.dowels import check_dowels
-from calc.designs.dowel_joint.eccentricity import check_eccentricity
+from calc.designs.dowel_joint.eccentricity import check_eccentricity, steepest_angle
 from calc.designs.dowel_joint.forces import chord_forces
 from calc.designs.dowel_joint.groups import groups_of
 from calc.designs.dowel_joint.inputs import Inputs
@@ -23,6 +23,8 @@ SECTIONS = (
 
 def design(case: Inputs, s: Result) -> None:
     s.note("method_ril" if case.by_ril else "method_en")
+    if case.by_ril and case.annex != "FI":
+        s.warn("ril_outside_finland")
     forces = chord_forces(s)
     groups = groups_of(case, forces.resultant)
     _materials(case, s)
@@ -40,12 +42,13 @@ def design(case: Inputs, s: Result) -> None:
     n_t, n_c, n_0 = check_dowels(case, s, groups, forces, R_d, R_d_0)
     check_eccentricity(case, s, groups.tension, n_t, case.tension_force)
     check_eccentricity(case, s, groups.compression, n_c, case.compression_force)
-    check_eccentricity(case, s, groups.chord, n_0, forces.along, forces.across)
+    moment = check_eccentricity(case, s, groups.chord, n_0, forces.along, forces.across)
+    edge_angle = steepest_angle(s, groups.chord, forces, moment) if moment else forces.angle
 
-    chord_rows = check_spacings(case, s, groups, forces.angle)
+    chord_rows = check_spacings(case, s, groups, edge_angle)
     check_net_sections(s, groups)
     check_block_shear(case, s, groups.tension)
-    check_splitting(case, s, forces.across, chord_rows.splitting_depth)
+    check_splitting(case, s, forces, moment, chord_rows.splitting_depth)
     check_plates(case, s, groups, forces, chord_rows.nearest)
 
     s.not_checked += ["fire", "members", "chord_net", "plate_outline", "other_forces", "slip"]

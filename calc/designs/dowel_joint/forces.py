@@ -5,7 +5,7 @@ from typing import NamedTuple
 from calc.core.calculation import Calculation
 from calc.core.entries import Value
 from calc.core.formula import formula
-from calc.core.maths import Abs, Expr, Piecewise, atan, constant, cos, sin, sqrt
+from calc.core.maths import Abs, Expr, Max, Piecewise, atan, constant, cos, sin, sqrt
 
 
 class ChordForces(NamedTuple):
@@ -17,7 +17,8 @@ class ChordForces(NamedTuple):
 
 @formula("H_d", "kN")
 def force_along_chord(N_1_d: Expr, theta_1: Expr, N_2_d: Expr, theta_2: Expr) -> Expr:
-    return N_1_d * cos(theta_1) + N_2_d * cos(theta_2)
+    """The cosine of a rounded right angle can fall just below zero."""
+    return Max(N_1_d * cos(theta_1) + N_2_d * cos(theta_2), constant(0, "kN"))
 
 
 @formula("V_d", "kN")

@@ -35,13 +35,21 @@ class Groups(NamedTuple):
 def groups_of(case: Inputs, chord_force: Value) -> Groups:
     tension, compression, chord = case.tension_rows, case.compression_rows, case.chord_rows
     n_t, n_2 = Value("n_t", float(sum(tension))), Value("n_2", float(len(tension)))
-    n_2_c = case.compression_row_count or Value("n_2_c", float(len(compression)), text="rows_assumed_c")
-    n_2_0 = case.chord_row_count or Value("n_2_0", float(len(chord)), text="rows_assumed_0")
+    n_2_c = _row_count(case.compression_row_count, compression, "c")
+    n_2_0 = _row_count(case.chord_row_count, chord, "0")
     return Groups(
         Group("tension", "t", tension, case.tension_force, n_t, n_2),
         Group("compression", "c", compression, case.compression_force, case.compression_dowels, n_2_c),
         Group("chord", "0", chord, chord_force, case.chord_dowels, n_2_0),
     )
+
+
+def _row_count(given: Value | None, rows: Sequence[int], subscript: str) -> Value:
+    if not given:
+        return Value(f"n_2_{subscript}", float(len(rows)), text=f"rows_assumed_{subscript}")
+    if given.base > len(rows):
+        return Value(f"n_r_{subscript}", float(len(rows)), text=f"rows_filled_{subscript}")
+    return given
 
 
 def positions(rows: Sequence[int], a_1: float, a_2: float) -> list[complex]:

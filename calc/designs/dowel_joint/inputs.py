@@ -75,12 +75,6 @@ class Inputs(TimberCase):
             yield "slot_width: expected at least plate_thickness"
         if self.plate_hole and self.plate_hole.base < d * (1 - 1e-9):
             yield "plate_hole: expected at least dowel_diameter"
-        for member, row_count, dowels in (
-            ("compression", self.compression_row_count, self.compression_dowels),
-            ("chord", self.chord_row_count, self.chord_dowels),
-        ):
-            if row_count and row_count.base > dowels.base:
-                yield f"{member}_row_count: expected at most {member}_dowels"
         if plates > 1 and not self.middle_thickness:
             yield "middle_thickness: missing; expected the thickness of the timber between two plates"
         inner = (plates - 1) * self.middle_thickness.base if self.middle_thickness else 0

@@ -1,12 +1,15 @@
 """The slotted-in plates: the holes' fit, the arms in the diagonals, the part in the chord, and bearing."""
 
+import math
+
 from calc.codes import general
 from calc.codes.en1993 import bolts, holes, plates
+from calc.codes.en1995 import fasteners
 from calc.codes.en1995.fasteners import fastener_group
 from calc.core.calculation import Calculation
 from calc.core.entries import Value
 from calc.core.formula import formula
-from calc.core.maths import Abs, Expr, Min, sqrt
+from calc.core.maths import Abs, Expr, Min, constant, sqrt
 from calc.designs.dowel_joint.forces import ChordForces
 from calc.designs.dowel_joint.groups import Group, Groups
 from calc.designs.dowel_joint.inputs import Inputs
@@ -15,6 +18,17 @@ from calc.designs.dowel_joint.inputs import Inputs
 @formula(unit="mm", clause="EN 1993-1-8 3.5")
 def holes_fit(h_p: Expr, n_2: Expr, a_2: Expr, e_2: Expr) -> Expr:
     return h_p >= (n_2 - 1) * a_2 + 2 * e_2
+
+
+@formula(unit="MPa", clause="EN 1993-1-1 3.2.2")
+def ductile_enough(f_u: Expr, f_y: Expr) -> Expr:
+    return f_u >= 1.1 * f_y
+
+
+@formula(unit="MPa")
+def within_grade(f_u: Expr, f_y: Expr) -> Expr:
+    """A little above the top of each grade's range of tensile strength."""
+    return f_u <= f_y + constant(300, "MPa")
 
 
 @formula("e_1_0", "mm")
@@ -75,6 +89,9 @@ def _check(case: Inputs, s: Calculation, name: str, group: Group, one_plate: Val
 def _fit(case: Inputs, s: Calculation, groups: Groups) -> Value:
     """Returns the end distance that the plate's length leaves for the chord's holes."""
     s.rule("plate_thickness", plates.tabulated_thickness)
+    if case.plate_fu:
+        s.rule("plate_fu_least", ductile_enough)
+        s.rule("plate_fu_most", within_grade)
     s.rule("plate_in_timber", general.at_least, x=case.diagonal_depth, limit=case.plate_depth)
     s.rule("plate_depth", holes_fit, n_2=groups.tension.row_count)
     s.rule("plate_depth_compression", holes_fit, n_2=groups.compression.row_count)
@@ -130,23 +147,70 @@ def _in_chord(
     _check(case, s, "plate_tearing_chord", chord, V_eff, holes.TEARING)
 
 
+def hole_resistance(case: Inputs, s: Calculation, group: Group) -> float:
+    """What one of the group's holes bears, worked off the sheet."""
+    return _bearing(case, s.trial(), group, "_trial").base
+
+
+def _bearing(case: Inputs, s: Calculation, group: Group, suffix: str = "") -> Value:
+    p_1 = case.spacing_along if max(group.rows) > 1 else None
+    p_2 = case.spacing_across if len(group.rows) > 1 else None
+    return _hole(case, s, case.plate_end_distance, case.plate_edge_distance, p_1, p_2, suffix)
+
+
+def _hole(
+    case: Inputs, s: Calculation, e_1: Value, e_2: Value, p_1: Value | None, p_2: Value | None, suffix: str
+) -> Value:
+    """A spacing is None where there is no next hole."""
+    name, f_ub = f"k_1{suffix}", case.dowel_fu
+    if p_2:
+        k_1 = s.step(bolts.edge_and_row_factor, e_2=e_2, p_2=p_2, name=name, text="edge_factor")
+    else:
+        k_1 = s.step(bolts.edge_factor, e_2=e_2, name=name)
+    name = f"alpha_b{suffix}"
+    if p_1:
+        alpha_b = s.step(
+            bolts.end_and_pitch_factor, e_1=e_1, p_1=p_1, f_ub=f_ub, name=name, text="end_factor"
+        )
+    else:
+        alpha_b = s.step(bolts.end_factor, e_1=e_1, f_ub=f_ub, name=name)
+    F_b_Rd = s.step(bolts.hole_bearing, k_1=k_1, alpha_b=alpha_b, name=f"F_b{suffix}_Rd")
+    if _oversize(case):
+        return s.step(fasteners.oversize_bearing, F_b_Rd=F_b_Rd, name=f"F_b{suffix}_o_Rd")
+    return F_b_Rd
+
+
+def _oversize(case: Inputs) -> bool:
+    hole = case.plate_hole or case.dowel_diameter
+    return fasteners.is_oversize(hole.base, case.dowel_diameter.base)
+
+
 def _at_holes(case: Inputs, s: Calculation, groups: Groups, e_1_0: Value) -> None:
-    a_1, a_2, f_ub = case.spacing_along, case.spacing_across, case.dowel_fu
-    s.step(bolts.edge_and_row_factor, p_2=a_2, text="edge_factor")
-    s.step(bolts.end_and_pitch_factor, p_1=a_1, f_ub=f_ub, text="end_factor")
-    F_b_Rd = s.step(bolts.hole_bearing)
-    busiest = max(groups, key=lambda group: group.force.base / group.dowels.base)
-    F_b_Ed = s.step(force_on_hole, F_d=busiest.force, n=busiest.dowels)
-    s.check("plate_bearing", F_b_Ed, F_b_Rd, clause=bolts.TABLE)
-    F_v_Rd = s.step(bolts.shank_shear, f_ub=f_ub)
+    def on_dowel(group: Group) -> float:
+        return group.force.base / group.dowels.base
+
+    def severity(group: Group) -> float:
+        resistance = hole_resistance(case, s, group)
+        return on_dowel(group) / resistance if resistance > 0 else math.inf
+
+    if _oversize(case):
+        s.warn("oversize_hole", d_0=s["d_0"], normal=s.step(fasteners.normal_hole))
+    worst, busiest = max(groups, key=severity), max(groups, key=on_dowel)
+    F_b_Rd = _bearing(case, s, worst)
+    on_hole = F_b_Ed = s.step(force_on_hole, F_d=busiest.force, n=busiest.dowels)
+    if on_dowel(worst) < on_dowel(busiest):
+        on_hole = s.step(force_on_hole, F_d=worst.force, n=worst.dowels, name="F_b_1_Ed")
+    s.check("plate_bearing", on_hole, F_b_Rd, clause=bolts.TABLE)
+    F_v_Rd = s.step(bolts.shank_shear, f_ub=case.dowel_fu)
     planes = s.state(Value("m", 2.0, text="planes_at_plate"))
     s.check("dowel_shear", fastener_group, F_d=F_b_Ed, n=planes, R_d=F_v_Rd, clause=bolts.TABLE)
 
     # The chord's force is inclined, so the shorter distance and spacing stand for both directions.
+    chord = groups.chord
     e = s.step(general.least, e_1_0, case.plate_edge_distance, name="e_0")
-    p = s.step(general.least, a_1, a_2, name="p_0")
-    k_1 = s.step(bolts.edge_and_row_factor, e_2=e, p_2=p, name="k_1_0", text="edge_factor")
-    alpha_b = s.step(bolts.end_and_pitch_factor, e_1=e, p_1=p, f_ub=f_ub, name="alpha_b_0", text="end_factor")
-    F_b_Rd = s.step(bolts.hole_bearing, k_1=k_1, alpha_b=alpha_b, name="F_b_0_Rd")
-    F_b_Ed = s.step(force_on_hole, F_d=groups.chord.force, n=groups.chord.dowels, name="F_b_0_Ed")
+    counts = ((case.spacing_along, max(chord.rows)), (case.spacing_across, len(chord.rows)))
+    pitches = [pitch for pitch, count in counts if count > 1]
+    p = s.step(general.least, *pitches, name="p_0") if pitches else None
+    F_b_Rd = _hole(case, s, e, e, p, p, "_0")
+    F_b_Ed = s.step(force_on_hole, F_d=chord.force, n=chord.dowels, name="F_b_0_Ed")
     s.check("plate_bearing_chord", F_b_Ed, F_b_Rd, clause=bolts.TABLE)

@@ -1,12 +1,13 @@
 import math
 from collections.abc import Iterator
 from itertools import product
-from typing import Any
+from typing import Any, cast
 
 from calc.codes import products
-from calc.designs.dowel_joint.inputs import spread
+from calc.designs.dowel_joint.groups import groups_of
+from calc.designs.dowel_joint.inputs import Inputs, spread
 from calc.designs.dowel_joint.lamellas import SLOT_CLEARANCE
-from calc.designs.dowel_joint.plates import force_on_hole
+from calc.designs.dowel_joint.plates import force_on_hole, hole_resistance
 from calc.designs.result import Result, calculate
 from calc.designs.shared.sizes import Candidate, Choices
 from calc.errors import InputError
@@ -15,11 +16,12 @@ KEYS = ("tension_rows", "compression_dowels", "chord_dowels", "plate_thickness",
 _COUNTS = range(1, 61)
 _FORCES = {"compression": "N_2_d", "chord": "F_chord_d"}
 _CHECKS = {
-    "compression": ("dowels_compression", "eccentric_compression"),
+    "compression": ("dowels_compression", "dowels_compression_row", "eccentric_compression"),
     "chord": (
         "dowels_chord",
         "dowels_chord_row",
         "eccentric_chord",
+        "splitting",
         "plate_bearing_chord",
         "plate_tearing_chord",
     ),
@@ -58,7 +60,10 @@ def _fewest(case: dict[str, Any], member: str, choices: Choices) -> Any:
             continue
         on_hole = force_on_hole.evaluate(r[_FORCES[member]].base, count.base, r["n_p"].base)
         carries = all(r.checks[name].ok for name in _CHECKS[member] if name in r.checks)
-        if carries and on_hole <= min(r["F_b_Rd"].base, 2 * r["F_v_Rd"].base):
+        inputs = cast(Inputs, r.case)
+        bearing = hole_resistance(inputs, r, getattr(groups_of(inputs, r["F_chord_d"]), member))
+        placed = member != "chord" or r.rules["chord_edges"].ok
+        if carries and placed and on_hole <= min(bearing, 2 * r["F_v_Rd"].base):
             return count
         if member == "chord" and not r.rules["plate_length"].ok:
             return count  # More would not fit either.

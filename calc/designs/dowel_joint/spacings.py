@@ -50,7 +50,7 @@ def rows_alike(n_max: Expr, n_min: Expr) -> Expr:
 def check_spacings(case: Inputs, s: Calculation, groups: Groups, chord_angle: Value) -> ChordRows:
     s.section("spacings")
     s.add(Figure("pattern"))
-    tension, compression, _ = groups
+    tension, compression, chord = groups
     if any(max(group.rows) > 1 for group in groups):
         s.rule("spacing_along", spacings.dowels_along, alpha=Value("alpha", 0.0, "deg"))
     if any(len(group.rows) > 1 for group in groups):
@@ -67,8 +67,8 @@ def check_spacings(case: Inputs, s: Calculation, groups: Groups, chord_angle: Va
         s.rule("diagonals_apart", diagonals_apart)
 
     # The force across the chord can point either way, so both of its edges count as loaded.
-    h_e = case.chord_effective_depth or s.step(centred_depth)
-    near = s.step(nearest_row)
+    h_e = case.chord_effective_depth or s.step(centred_depth, n_2_0=chord.row_count)
+    near = s.step(nearest_row, n_2_0=chord.row_count)
     far = s.step(general.difference, x=case.chord_depth, y=h_e, name="a_4_0_b")
     a_4_min = s.step(spacings.least_loaded_edge, alpha=chord_angle, clause=DOWELS)
     a_4_0 = s.step(general.least, near, far, name="a_4_0")

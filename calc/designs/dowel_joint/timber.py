@@ -5,7 +5,9 @@ from calc.codes.en1995 import block_shear, fasteners, strengths
 from calc.core.calculation import Calculation
 from calc.core.entries import Value
 from calc.core.formula import formula
-from calc.core.maths import Expr
+from calc.core.maths import Abs, Expr
+from calc.designs.dowel_joint.eccentricity import GroupMoment
+from calc.designs.dowel_joint.forces import ChordForces
 from calc.designs.dowel_joint.groups import Group, Groups
 from calc.designs.dowel_joint.inputs import Inputs
 
@@ -25,6 +27,12 @@ def net_stress(N_d: Expr, A_ef: Expr) -> Expr:
     return N_d / A_ef
 
 
+@formula("F_90_Ed", "kN")
+def splitting_force(V_d: Expr, H_d: Expr, e: Expr, S_x: Expr, I_p: Expr) -> Expr:
+    """The moment pushes the dowels on one side of the centroid towards the same edge."""
+    return Abs(V_d) + H_d * e * S_x / I_p
+
+
 def check_net_sections(s: Calculation, groups: Groups) -> None:
     s.section("net_section")
     s.step(width_less_slots)
@@ -39,18 +47,23 @@ def check_net_sections(s: Calculation, groups: Groups) -> None:
 def check_block_shear(case: Inputs, s: Calculation, tension: Group) -> None:
     s.section("block_shear")
     L_net_t = s.step(block_shear.net_width)
-    if not case.by_ril:
-        _by_annex_a(s, tension, L_net_t)
-    elif len(tension.rows) > 1:
+    if case.by_ril and len(tension.rows) > 1:
         _by_ril(s, tension)
-    else:
+        return
+    if case.by_ril:
         s.note("single_row")
+    _by_annex_a(s, tension, L_net_t)
 
 
-def check_splitting(case: Inputs, s: Calculation, V_d: Value, h_e: Value) -> None:
+def check_splitting(
+    case: Inputs, s: Calculation, forces: ChordForces, moment: GroupMoment | None, h_e: Value
+) -> None:
     s.section("splitting")
     s.note("net_force_splits")
-    F_90_Rk = s.step(fasteners.splitting_capacity, b=s["b_net"], h_e=h_e, h=case.chord_depth)
+    V_d = forces.across
+    if moment:
+        V_d = s.step(splitting_force, e=moment.e, S_x=s.state(moment.S_x), I_p=moment.I_p)
+    F_90_Rk = s.step(fasteners.splitting_capacity, b=s["t_tot"], h_e=h_e, h=case.chord_depth)
     F_90_Rd = s.step(strengths.design_resistance, R_k=F_90_Rk, name="F_90_Rd")
     s.check("splitting", general.magnitude_ratio, E_d=V_d, R_d=F_90_Rd, clause="EN 1995-1-1 (8.2)")
 

@@ -2,6 +2,7 @@
 
 from calc.codes import general
 from calc.codes.en1993 import bolts, holes, plates
+from calc.codes.en1995 import fasteners
 from calc.core.calculation import Calculation
 from calc.core.entries import Value
 from calc.core.formula import formula
@@ -41,6 +42,9 @@ def check_steel(case: Inputs, s: Calculation) -> None:
     if case.bolts.base == 1:
         # Each plate laps the timber on one side only, and a lone bolt can tilt in it.
         F_b_Rd = s.step(general.least, F_b_Rd, s.step(bolts.single_lap_bearing), name="F_b_min_Rd")
+    if fasteners.is_oversize(s["d_0"].base, s["d"].base):
+        s.warn("oversize_hole", d_0=s["d_0"], normal=s.step(fasteners.normal_hole))
+        F_b_Rd = s.step(fasteners.oversize_bearing, F_b_Rd=F_b_Rd)
     s.check("plate_bearing", on_hole, F_b_Rd, clause=bolts.TABLE)
 
     if case.plate_width:
