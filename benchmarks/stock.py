@@ -10,8 +10,8 @@ from nbformat.v4 import new_code_cell, new_notebook
 import calc
 from calc.core.entries import Check, Step
 from calc.core.source import to_source
-from calc.display.notation import Notation
 from calc.display.working import Working
+from calc.words.notation import Notation
 
 
 def _line(entry):

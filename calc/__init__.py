@@ -8,15 +8,15 @@ __version__ = "0.2.0.dev0"
 # Loaded on first use, so that `calcsheet --help` starts at once.
 _HOMES = {
     "InputError": "calc.errors",
-    "Sheet": "calc.sheet",
-    "capacity": "calc.explore",
-    "check": "calc.api",
-    "example": "calc.api",
-    "form": "calc.forms",
+    "Sheet": "calc.notebook.sheet",
+    "capacity": "calc.explore.capacity",
+    "check": "calc.readers.sources",
+    "example": "calc.readers.examples",
+    "form": "calc.workbench.form",
     "formula": "calc.core.formula",
-    "render": "calc.api",
-    "size": "calc.sizing",
-    "sweep": "calc.explore",
+    "render": "calc.publish.render",
+    "size": "calc.explore.sizing",
+    "sweep": "calc.explore.sweeps",
 }
 __all__ = list(_HOMES)
 

@@ -9,11 +9,11 @@ from itertools import groupby
 from pathlib import Path
 
 from calc.codes.annex import ANNEXES, PARAMETERS
-from calc.designs.result import calculate
-from calc.display.catalogue import Catalogue
-from calc.display.notation import unit_plain
+from calc.designs.kind import shared_catalogue
+from calc.designs.kinds import KINDS, calculate
 from calc.inputs.case import Document
-from calc.starters import keys_of
+from calc.words.notation import unit_plain
+from calc.workbench.starters import keys_of
 
 ROOT = Path(__file__).parent.parent
 sys.path.insert(0, str(ROOT / "tests"))
@@ -48,7 +48,7 @@ def inputs(kind):
 
 
 def outcomes(kind, register, heading):
-    catalogue, found = Catalogue("en", kind), {}
+    catalogue, found = KINDS[kind].catalogue(), {}
     for result in results_of(kind):
         for name, entry in getattr(result, register).items():
             found.setdefault(
@@ -59,7 +59,7 @@ def outcomes(kind, register, heading):
 
 def unchecked(kind):
     keys = dict.fromkeys(key for result in results_of(kind) for key in result.not_checked)
-    return "\n".join(f"- {Catalogue('en', kind).plain('unchecked', key)}" for key in keys)
+    return "\n".join(f"- {KINDS[kind].catalogue().plain('unchecked', key)}" for key in keys)
 
 
 def kind_tables(kind):
@@ -82,7 +82,7 @@ def annexes():
         return f"{entry['value']}{mark} ({entry['basis']})"
 
     rows = (
-        [f"`{key}`", Catalogue("en").plain("annex", key), *(cell(entry.get(annex)) for annex in ANNEXES)]
+        [f"`{key}`", shared_catalogue().plain("annex", key), *(cell(entry.get(annex)) for annex in ANNEXES)]
         for key, entry in PARAMETERS.items()
     )
     return table(["Key", "Meaning", *ANNEXES], rows)

@@ -5,12 +5,12 @@ import sys
 import nbformat
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 
-from calc.api import check, example
-from calc.designs import KINDS
-from calc.designs.result import module_of
-from calc.display.catalogue import Catalogue
-from calc.shipped_files import NOTEBOOKS
-from calc.starters import keys_of
+from calc.designs.kinds import KINDS
+from calc.readers.examples import example
+from calc.readers.sources import check
+from calc.support.shipped_files import NOTEBOOKS
+from calc.words.catalogue import Catalogue
+from calc.workbench.starters import keys_of
 
 KERNEL = {"name": "python3", "display_name": "Python 3", "language": "python"}
 GUIDE = """# {title}
@@ -38,7 +38,7 @@ def parameters_cell(kind):
 
 
 def template(kind):
-    catalogue = Catalogue("en", kind)
+    catalogue = KINDS[kind].catalogue()
     guide = GUIDE.format(
         title=catalogue.plain("kind", "title"), description=catalogue.plain("kind", "description")
     )
@@ -46,7 +46,7 @@ def template(kind):
         new_markdown_cell(guide, metadata={"tags": ["remove-cell"]}),
         parameters_cell(kind),
         new_code_cell("import calc\n\nsheet = calc.Sheet.from_parameters(globals())"),
-        *(new_code_cell(f'sheet.show("{section}")') for section in module_of(kind, "design").SECTIONS),
+        *(new_code_cell(f'sheet.show("{section}")') for section in KINDS[kind].sections),
     ]
     for number, cell in enumerate(cells):
         cell.id = f"cell-{number}"

@@ -13,9 +13,9 @@ from pdfs import text_of
 from variations import example
 
 import calc
-from calc.files import Stems
-from calc.publish import jobs
-from calc.shipped_files import NOTEBOOKS
+from calc.publish.batch import jobs
+from calc.support.files import Stems
+from calc.support.shipped_files import NOTEBOOKS
 
 
 def write_table(path, *changes, name="timber_column"):

@@ -5,10 +5,10 @@ import sys
 import pytest
 
 from calc import InputError, formula
-from calc.cache import DiskCache
 from calc.core.calculation import Calculation
 from calc.core.entries import Value
 from calc.core.maths import Piecewise, sin, sqrt
+from calc.support.cache import DiskCache
 
 LENGTH, FORCE, ANGLE = Value("x", 100.0, "mm"), Value("y", 5000.0, "kN"), Value("y", 0.5, "deg")
 

@@ -8,7 +8,7 @@ import make_docs
 import pytest
 
 import calc
-from calc.designs import KINDS
+from calc.designs.kinds import KINDS
 
 ROOT = Path(__file__).parent.parent
 RELEASED = Path(__file__).parent / "released"

@@ -5,7 +5,7 @@ import pytest
 from variations import example, result_of
 
 from calc import InputError
-from calc.designs.result import calculate
+from calc.designs.kinds import calculate
 from calc.inputs.amounts import split_amount
 from calc.inputs.dates import read_date
 

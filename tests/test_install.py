@@ -31,7 +31,7 @@ def test_examples_render_from_an_installed_package(tmp_path, source):
     run(sys.executable, "-m", "pip", "install", "--no-deps", "--target", site, package)
     outside = {"cwd": tmp_path, "env": os.environ | {"PYTHONPATH": str(site)}}
     assert str(site) in run(
-        sys.executable, "-c", "from calc.shipped_files import TEMPLATES; print(TEMPLATES)", **outside
+        sys.executable, "-c", "from calc.support.shipped_files import TEMPLATES; print(TEMPLATES)", **outside
     )
     run(sys.executable, "-m", "calc", "examples", "-o", "out", **outside)
     assert sorted(path.stem for path in (tmp_path / "out").glob("*.pdf")) == NAMES

@@ -13,10 +13,9 @@ from test_batch import write_table
 
 import calc
 from calc.cli.starting import copy_notebooks
-from calc.designs import KINDS
-from calc.designs.result import inputs_of, module_of
-from calc.parameters import assigned_names
-from calc.shipped_files import NOTEBOOKS
+from calc.designs.kinds import KINDS
+from calc.notebook.parameters import assigned_names
+from calc.support.shipped_files import NOTEBOOKS
 
 ALL = sorted(path for path in NOTEBOOKS.rglob("*.ipynb") if ".ipynb_checkpoints" not in path.parts)
 
@@ -48,9 +47,9 @@ def test_every_notebook_runs_as_it_is(tmp_path):
 def test_a_template_has_every_key_and_a_cell_a_section(kind):
     cells = nbformat.read(NOTEBOOKS / f"{kind}.ipynb", 4).cells
     (parameters,) = [cell for cell in cells if "parameters" in cell.metadata.get("tags", ())]
-    assert set(assigned_names(parameters.source)) == {"kind", *inputs_of(kind).fields()}
+    assert set(assigned_names(parameters.source)) == {"kind", *KINDS[kind].inputs.fields()}
     shown = [found[1] for cell in cells if (found := re.fullmatch(r'sheet\.show\("(\w+)"\)', cell.source))]
-    assert shown == list(module_of(kind, "design").SECTIONS)
+    assert shown == list(KINDS[kind].sections)
 
 
 def test_plain_papermill_and_nbconvert(tmp_path):

@@ -9,13 +9,13 @@ from pytest import approx
 from variations import NAMES, branch_cases, random_results
 
 from calc.core.entries import Figure, Value
-from calc.designs import KINDS
-from calc.designs.result import calculate, module_of
-from calc.display.canvas import Canvas, bounds
-from calc.display.catalogue import kind_texts, shared_texts
+from calc.designs.kinds import KINDS, calculate
 from calc.display.report import Report
-from calc.explore import load_keys
+from calc.drawing.canvas import Canvas, bounds
+from calc.explore.keys import load_keys
 from calc.inputs.case import LANGUAGES
+from calc.words.catalogue import SHEET_TEXTS, load_texts
+from calc.designs.kind import SHARED_TEXTS
 
 OTHER_UNITS = {
     "m": "ft",
@@ -109,7 +109,7 @@ def test_nothing_lacks_a_translation_or_a_place_on_the_sheet(language):
 
 @pytest.mark.parametrize("kind", ["", *KINDS])
 def test_every_text_has_three_languages_with_the_same_blanks(kind):
-    for key, texts in (kind_texts(kind) if kind else shared_texts()).items():
+    for key, texts in load_texts(*([KINDS[kind].texts] if kind else [SHEET_TEXTS, *SHARED_TEXTS])).items():
         assert len(texts) == len(LANGUAGES) and all(texts), key
         assert len({frozenset(re.findall(r"\{\w+\}|\$\w+\$", text)) for text in texts}) == 1, key
 
@@ -126,7 +126,7 @@ def test_labels_keep_apart_and_drawings_fit_the_page(name):
         ]
         for figure in ("overview", *figures):
             canvas = Canvas(report.notation, report.catalogue)
-            getattr(module_of(result.kind, "drawings"), figure)(result, canvas)
+            result.definition.drawings[figure](result, canvas)
             labels = canvas.labels
             assert not [
                 (a.text, b.text) for place, a in enumerate(labels) for b in labels[:place] if a.overlaps(b)

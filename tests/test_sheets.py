@@ -15,7 +15,7 @@ from pypdf import PdfReader
 from variations import CHANGES, example
 
 import calc
-from calc.designs import KINDS
+from calc.designs.kinds import KINDS
 from calc.inputs.case import LANGUAGES
 
 AWKWARD = r"A&B 50% #x $y$ \z <b>Åsø</b>"

@@ -10,7 +10,7 @@ from variations import NAMES, example, result_of
 import calc
 from calc.codes.sections import HollowSection
 from calc.core.entries import Step, Value
-from calc.designs.result import calculate
+from calc.designs.kinds import calculate
 
 
 def mm(*sizes):

@@ -6,7 +6,7 @@ import pytest
 from variations import example, result_of
 
 import calc
-from calc.designs import KINDS
+from calc.designs.kinds import KINDS
 
 HEADER = (
     "name;kind;annex;material;service_class;load_duration;width [mm];depth (mm);"

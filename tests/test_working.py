@@ -22,9 +22,10 @@ from calc.core.calculation import Calculation
 from calc.core.entries import Check, Rule, Step, Value
 from calc.core.formula import Formula
 from calc.core.maths import Abs, Max, Min, sqrt
-from calc.designs.result import calculate
+from calc.designs.kind import shared_catalogue
+from calc.designs.kinds import calculate
 from calc.display.blocks import Writer
-from calc.display.notation import Notation, symbol_latex
+from calc.words.notation import Notation, symbol_latex
 
 SIGNS = {r"\leq": operator.le, r"\geq": operator.ge, "<": operator.lt, ">": operator.gt}
 
@@ -68,7 +69,7 @@ def entries(results):
 
 
 def read_back(entry, language):
-    block = Writer(language).block(entry)
+    block = Writer(shared_catalogue(language)).block(entry)
     pieces = [" ".join(terms) for terms in block["pieces"]]
     if isinstance(entry, Rule):
         return read_back_rule(entry, pieces)
@@ -185,7 +186,7 @@ def printed(entry, language="en"):
     return re.sub(
         r"\\text|\\left|\\right|\\[:,]|[{} ]",
         "",
-        " ".join(map(" ".join, Writer(language).block(entry)["pieces"])),
+        " ".join(map(" ".join, Writer(shared_catalogue(language)).block(entry)["pieces"])),
     )
 
 
@@ -200,7 +201,10 @@ def test_the_written_order_is_kept():
 def test_a_conditional_shows_its_branch_and_why():
     step = result_of("pitched_beam")["k_crit"]
     assert printed(step).startswith(r"k_crit=1.56-0.75\cdot\lambda_rel,m=")
-    assert [re.findall(r"\\leq|>|\d\.\d+", reason) for reason in Writer("en").block(step)["reasons"]] == [
+    assert [
+        re.findall(r"\\leq|>|\d\.\d+", reason)
+        for reason in Writer(shared_catalogue("en")).block(step)["reasons"]
+    ] == [
         ["1.046", ">", "0.75"],
         ["1.046", r"\leq", "1.4"],
     ]

@@ -5,10 +5,10 @@ import tomllib
 from importlib import import_module
 from pathlib import Path
 
-from calc.designs.result import calculate, inputs_of
+from calc.designs.kinds import KINDS, calculate
 from calc.errors import InputError
 from calc.inputs.fields import Count, Measure
-from calc.shipped_files import EXAMPLES
+from calc.support.shipped_files import EXAMPLES
 
 NAMES = sorted(path.stem for path in EXAMPLES.glob("*.toml"))
 
@@ -47,7 +47,7 @@ def random_results(name, count, seed=1, spread=2.0):
     generator, base = random.Random(f"{name}{seed}"), result_of(name)
     while count:
         case = example(name, annex=generator.choice(["FI", "NO"]))
-        for key, field in inputs_of(base.kind).fields().items():
+        for key, field in KINDS[base.kind].inputs.fields().items():
             if isinstance(field, Measure) and not isinstance(field, Count) and field.unit and key in case:
                 size = getattr(base.case, key).magnitude * spread ** generator.uniform(-1, 1)
                 case[key] = f"{size:.4g} {field.unit}"

@@ -11,8 +11,8 @@ from collections.abc import Sequence
 from importlib import import_module
 
 from calc import __version__
-from calc.api import CELL_SECONDS
 from calc.errors import InputError
+from calc.publish.run import CELL_SECONDS
 
 PASSED, FAILED, BAD_INPUT, INTERRUPTED = 0, 1, 2, 130
 

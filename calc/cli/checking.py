@@ -10,7 +10,6 @@ from pydantic_core import to_json
 from calc.cli import complain
 from calc.cli.verdicts import exit_code, percent, print_counts, print_table
 from calc.designs.result import Result
-from calc.display.catalogue import Catalogue
 from calc.errors import InputError
 from calc.readers.row import Row
 from calc.readers.sources import read_rows
@@ -68,7 +67,7 @@ def print_result(result: Result) -> None:
     print_table(rows, "  ")
     for warning in result.warnings:
         parts = {name: repr(part).removeprefix("= ") for name, part in warning.parts.items()}
-        print(f"  note: {Catalogue('en', result.kind).plain('note', warning.text, **parts)}")
+        print(f"  note: {result.catalogue('en').plain('note', warning.text, **parts)}")
     for status in ("overridden", "unconfirmed"):
         if keys := [key for key, setting in result.annex_values.items() if setting.status == status]:
             print(f"  {status} annex values: {', '.join(keys)}")

@@ -4,9 +4,9 @@ from argparse import Namespace
 from pathlib import Path
 from typing import Any
 
-from calc.api import render
 from calc.cli import FAILED, PASSED, complain
-from calc.shipped_files import EXAMPLES
+from calc.publish.render import render
+from calc.support.shipped_files import EXAMPLES
 
 
 def _changes(options: Namespace) -> dict[str, Any]:
@@ -52,7 +52,7 @@ def run_examples(options: Namespace) -> int:
 
 
 def run_exercise(options: Namespace) -> int:
-    from calc.exercises import exercise_cases, read_students
+    from calc.notebook.exercises import exercise_cases, read_students
 
     tasks, keys = exercise_cases(
         options.input, _changes(options), read_students(options.students), options.seed, options.vary

@@ -9,12 +9,11 @@ import tomli_w
 from calc.cli import BAD_INPUT, FAILED, PASSED
 from calc.cli.checking import invalid_case, print_json, print_result
 from calc.designs.result import Result
-from calc.display.catalogue import Catalogue
 from calc.errors import InputError
-from calc.files import seen_from, write_whole
+from calc.explore.sizing import Sizing, size
 from calc.readers.row import tidy_key
 from calc.readers.sources import read_rows
-from calc.sizing import Sizing, size
+from calc.support.files import seen_from, write_whole
 
 
 def run_size(options: Namespace) -> int:
@@ -62,7 +61,7 @@ def _as_json(sizing: Sizing) -> dict[str, Any]:
 def _print(sizing: Sizing) -> None:
     print(sizing)
     print_result(sizing.result)
-    catalogue = Catalogue("en", sizing.result.kind)
+    catalogue = sizing.result.catalogue("en")
     print("  Not checked, so not sized for:")
     for key in sizing.result.not_checked:
         print(f"    {catalogue.plain('unchecked', key)}")

@@ -7,22 +7,22 @@ from argparse import Namespace
 from pathlib import Path
 
 from calc.cli import PASSED
-from calc.designs import KINDS
 from calc.errors import InputError, nearest
-from calc.files import write_whole
-from calc.shipped_files import NOTEBOOKS
+from calc.support.files import write_whole
+from calc.support.shipped_files import NOTEBOOKS
 
 
 def run_list(options: Namespace) -> int:
     from calc.cli.verdicts import print_table
-    from calc.display.catalogue import Catalogue
+    from calc.designs.kinds import KINDS
 
-    print_table([[kind, Catalogue("en", kind).plain("kind", "title")] for kind in KINDS])
+    print_table([[name, kind.catalogue().plain("kind", "title")] for name, kind in KINDS.items()])
     return PASSED
 
 
 def run_new(options: Namespace) -> int:
-    from calc.starters import starter
+    from calc.designs.kinds import KINDS
+    from calc.workbench.starters import starter
 
     kinds = (*KINDS, "blank")
     if options.kind not in kinds:

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 
 from calc.cli import BAD_INPUT, FAILED, PASSED
-from calc.display.notation import Notation
+from calc.words.notation import Notation
 
 
 def percent(utilisation: float | None) -> str:

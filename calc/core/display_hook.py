@@ -8,11 +8,11 @@ class Displayable:
     shown_in: int | None = None
 
     def _repr_mimebundle_(self, **_: object) -> dict[str, Any]:
-        from calc.display.notebook import bundle_of
+        from calc.notebook.outputs import bundle_of
 
         return bundle_of(self)
 
     def _ipython_display_(self) -> None:
-        from calc.display.notebook import display_once
+        from calc.notebook.outputs import display_once
 
         display_once(self)

@@ -1,52 +1,55 @@
 """Running a kind's design on a case."""
 
 import math
-from collections.abc import Mapping
-from functools import cache
-from importlib import import_module
+from collections.abc import Collection, Iterator, Mapping
+from contextlib import contextmanager
 from typing import Any
 
 from calc.codes.annex import Annex
 from calc.core.calculation import Calculation
-from calc.core.entries import Value
-from calc.designs import KINDS
+from calc.core.entries import Note, Value
+from calc.designs.kind import Kind, shared_catalogue
 from calc.errors import InputError
-from calc.inputs.amounts import DecimalMark
-from calc.inputs.case import Case, Document
-from calc.inputs.fields import Choice, is_blank
-
-_KIND = Choice(KINDS)
-
-
-@cache
-def module_of(kind: str, part: str) -> Any:
-    """A kind's `inputs`, `design`, `drawings` or `sizes`."""
-    return import_module(f"calc.designs.{kind}.{part}")
-
-
-def read_kind(raw: object) -> str:
-    if is_blank(raw):
-        raise InputError(f"kind: missing; expected {_KIND.expected()}")
-    try:
-        return _KIND.read(raw)
-    except InputError as error:
-        raise error.at("kind") from None
-
-
-def inputs_of(kind: str) -> type[Case]:
-    return module_of(kind, "inputs").Inputs
+from calc.inputs.case import Document
+from calc.words.catalogue import Catalogue
 
 
 class Result(Calculation):
     """A calculation with the case that it was made for. `kind` is empty for a user's own."""
 
-    def __init__(self, kind: str, case: Document) -> None:
+    def __init__(self, definition: Kind[Any] | None, case: Document) -> None:
         super().__init__()
-        self.kind, self.case = kind, case
-        if kind:
+        self.definition, self.case = definition, case
+        if definition:
             self.values = {value.name: value for value in vars(case).values() if isinstance(value, Value)}
             self.section("inputs")
-            module_of(kind, "design").design(case, self)
+            definition.design(case, self)
+
+    @property
+    def kind(self) -> str:
+        return self.definition.name if self.definition else ""
+
+    def catalogue(self, language: str = "") -> Catalogue:
+        language = language or self.case.sheet_language
+        return self.definition.catalogue(language) if self.definition else shared_catalogue(language)
+
+    def changed(self, changes: Mapping[str, Any]) -> "Result":
+        """The same kind's result for this case with other values of some keys."""
+        return Result(self.definition, type(self.case).read({**self.case.plain(), **changes}))
+
+    @contextmanager
+    def part(
+        self, prefix: str, title: Note, /, *kept: Value, covers: Collection[str] = (), **renamed: Value
+    ) -> Iterator["Result"]:
+        """A fresh calculation of this same case, in which to run checks once more; it then joins this one.
+
+        It knows only the values `kept`, and those `renamed`: with `b=b_ef`, any formula's b is b_ef.
+        """
+        part = Result(None, self.case)
+        part.definition, part.values = self.definition, {value.name: value for value in kept} | renamed
+        part.section("own")
+        yield part
+        self.include(prefix, title, part, covers=covers)
 
     @property
     def annex(self) -> Annex:
@@ -86,15 +89,6 @@ class Result(Calculation):
     def __repr__(self) -> str:
         name = self.case.name or self.kind or "calculation"
         return f"<{name}: {self.verdict}, utilisation {self.utilisation:.4f}>"
-
-
-def read_case(raw: Mapping[str, Any], mark: DecimalMark = "") -> tuple[str, Case]:
-    kind = read_kind(raw.get("kind"))
-    return kind, inputs_of(kind).read({key: value for key, value in raw.items() if key != "kind"}, mark)
-
-
-def calculate(raw: Mapping[str, Any], mark: DecimalMark = "") -> Result:
-    return Result(*read_case(raw, mark))
 
 
 def _finite(number: float) -> float | None:

@@ -19,10 +19,10 @@ from calc.core.entries import (
     Word,
 )
 from calc.core.formula import Formula
-from calc.display.catalogue import Catalogue, Rich
 from calc.display.expressions import terms
-from calc.display.notation import Notation, digits_for, symbol_latex, unit_plain
 from calc.display.working import Working, step_pieces
+from calc.words.catalogue import Catalogue, Rich
+from calc.words.notation import Notation, digits_for, symbol_latex, unit_plain
 
 Block = dict[str, Any]
 BLANK = r"\text{……………}"
@@ -41,8 +41,8 @@ def caption_key(formula: Formula) -> str:
 class Writer:
     """In an exercise, everything that is a result is left blank or left out."""
 
-    def __init__(self, language: str, kind: str = "", exercise: bool = False) -> None:
-        self.notation, self.catalogue, self.exercise = Notation(language), Catalogue(language, kind), exercise
+    def __init__(self, catalogue: Catalogue, exercise: bool = False) -> None:
+        self.notation, self.catalogue, self.exercise = Notation(catalogue.language), catalogue, exercise
 
     def blocks(self, entries: Iterable[Entry]) -> list[Block]:
         found: list[Block] = []

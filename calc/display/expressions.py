@@ -12,7 +12,7 @@ from calc.core.maths import Between, is_choice
 from calc.core.relations import OPPOSITES, relation_of
 from calc.core.source import to_source, without_sign
 from calc.display.handcalc import SLOT, layout, slot_name
-from calc.display.notation import Notation
+from calc.words.notation import Notation
 
 RELATIONS = {"<=": r"\leq", ">=": r"\geq", "<": "<", ">": ">", "==": "=", "!=": r"\neq"}
 LONG_LINE = 66

@@ -2,7 +2,7 @@
 
 import re
 
-from calc.cache import DiskCache
+from calc.support.cache import DiskCache
 
 _LAYOUTS = DiskCache("handcalcs")
 SLOT = re.compile(r"\\mathrm\{(slot[a-z]+)\}")

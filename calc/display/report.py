@@ -8,11 +8,12 @@ from datetime import date
 from calc import __version__
 from calc.codes.annex import PARAMETERS
 from calc.core.entries import Figure, Listing, Note, Value
-from calc.designs.result import Result, module_of
+from calc.designs.result import Result
 from calc.display.blocks import Block, Writer
-from calc.display.catalogue import Rich
+from calc.drawing.canvas import Canvas
 from calc.inputs.case import Document
 from calc.inputs.fields import Choice, Given
+from calc.words.catalogue import Rich
 
 _INPUT_GROUPS = {"inputs": ("design", "material", "geometry"), "loads": ("loads",)}
 _TITLE_BLOCK = ("project", "project_number", "site", "author", "checker", "revision")
@@ -20,12 +21,12 @@ _TITLE_BLOCK = ("project", "project_number", "site", "author", "checker", "revis
 
 class Report(Writer):
     def __init__(self, result: Result) -> None:
-        super().__init__(result.case.sheet_language, result.kind, result.case.exercise)
+        super().__init__(result.catalogue(), result.case.exercise)
         self.result, self.case = result, result.case
 
     def section_names(self) -> Sequence[str]:
         """All that the kind can have; a case may leave some empty."""
-        return module_of(self.result.kind, "design").SECTIONS if self.result.kind else ()
+        return self.result.definition.sections if self.result.definition else ()
 
     def section(self, name: str) -> list[Block]:
         if name == "limits":
@@ -38,10 +39,9 @@ class Report(Writer):
         return blocks
 
     def figure(self, figure: Figure) -> Block:
-        from calc.display.canvas import Canvas
-
+        assert self.result.definition
         canvas = Canvas(self.notation, self.catalogue, self.exercise)
-        getattr(module_of(self.result.kind, "drawings"), figure.name)(self.result, canvas)
+        self.result.definition.drawings[figure.name](self.result, canvas)
         return {"type": "figure", "svg": canvas.svg(), "caption": self.catalogue.rich("figure", figure.name)}
 
     def front(self) -> Block:

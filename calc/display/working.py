@@ -14,7 +14,7 @@ from calc.core.maths import is_choice
 from calc.core.relations import OPPOSITES, holds, relation_of
 from calc.core.units import dimension, scale
 from calc.display.expressions import LONG_LINE, RELATIONS, Printer, cases, opposite, printed_length
-from calc.display.notation import DIGITS, Notation, digits_for, rounded, symbol_latex
+from calc.words.notation import DIGITS, Notation, digits_for, rounded, symbol_latex
 
 GOVERNS = r"\blacktriangleleft"
 _MOST_DIGITS = 12

@@ -30,7 +30,7 @@ class SheetExporter(Exporter):
         raise NotImplementedError
 
     def template_for(self, style: str, language: str) -> Any:
-        from calc.publish.templating import template_folders
+        from calc.publish.formats.templating import template_folders
 
         if (style, language) not in self._templates:
             self._templates[style, language] = self.template_class()(
@@ -40,9 +40,9 @@ class SheetExporter(Exporter):
 
     def from_notebook_node(self, nb: Any, resources: Any = None, **options: Any) -> Any:
         """A notebook not yet run from top to bottom is run first: old outputs could contradict new ones."""
-        from calc.publish.document import is_of_this_version, read_document
-        from calc.publish.execution import execute, ran_in_order
-        from calc.publish.kernel import Kernel
+        from calc.publish.formats.document import is_of_this_version, read_document
+        from calc.publish.run.execution import execute, ran_in_order
+        from calc.publish.run.kernel import Kernel
 
         # A batch reads the document once for all its formats.
         document = (resources or {}).get("calcsheet")
@@ -66,7 +66,7 @@ class PdfExporter(SheetExporter):
     extension = ".pdf"
 
     def template_class(self) -> Any:
-        from calc.publish.pdf import TypstTemplate
+        from calc.publish.formats.pdf import TypstTemplate
 
         return TypstTemplate
 
@@ -77,7 +77,7 @@ class HtmlExporter(SheetExporter):
     extension = ".html"
 
     def template_class(self) -> Any:
-        from calc.publish.html import HtmlTemplate
+        from calc.publish.formats.html import HtmlTemplate
 
         return HtmlTemplate
 
@@ -88,7 +88,7 @@ class WordExporter(SheetExporter):
     extension = ".docx"
 
     def template_class(self) -> Any:
-        from calc.publish.word import WordTemplate
+        from calc.publish.formats.word import WordTemplate
 
         return WordTemplate
 

@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from calc.designs import KINDS
-from calc.designs.result import inputs_of, read_case, read_kind
+from calc.designs.kind import Kind
+from calc.designs.kinds import KINDS, read_case, read_kind
 from calc.errors import InputError
 from calc.inputs.amounts import DecimalMark, decimal_mark
 from calc.inputs.case import Case, Document
@@ -42,7 +42,7 @@ class Row:
         else:
             self.values[key] = value
 
-    def read(self) -> tuple[str, Case]:
+    def read(self) -> tuple[Kind[Case], Case]:
         if self.errors:
             raise InputError(*self.errors)
         values = (
@@ -62,7 +62,7 @@ def tidy_key(text: str) -> str:
 
 
 def all_keys() -> set[str]:
-    return {key for kind in KINDS for key in inputs_of(kind).fields()}
+    return {key for kind in KINDS.values() for key in kind.inputs.fields()}
 
 
 def settle_decimal_mark(rows: list[Row]) -> None:
@@ -85,6 +85,6 @@ def settle_decimal_mark(rows: list[Row]) -> None:
 
 def _numeric_keys(kind: object) -> list[str] | None:
     try:
-        return [key for key, each in inputs_of(read_kind(kind)).fields().items() if each.is_numeric]
+        return [key for key, each in read_kind(kind).inputs.fields().items() if each.is_numeric]
     except InputError:
         return None

@@ -65,3 +65,8 @@ def read_one(source: Source, changes: Mapping[str, Any]) -> Result:
     if len(rows) > 1:
         raise InputError(f"{rows[0].path}: expected one case, found {len(rows)}")
     return Result(*rows[0].read())
+
+
+def check(case: Source, /, **changes: Any) -> Result:
+    """Calculate one case: a file, a dict or an earlier result, with any keys changed."""
+    return read_one(case, changes)

@@ -1,1 +1,20 @@
 """A glulam truss node with slotted-in steel plates and dowels."""
+
+from pathlib import Path
+
+from calc.designs.dowel_joint import design, drawings, inputs, sizes
+from calc.designs.kind import Kind, Sizes
+
+KIND = Kind(
+    name="dowel_joint",
+    inputs=inputs.Inputs,
+    design=design.design,
+    sections=design.SECTIONS,
+    drawings={
+        "overview": drawings.overview,
+        "cross_section": drawings.cross_section,
+        "pattern": drawings.pattern,
+    },
+    sizes=Sizes(sizes.KEYS, sizes.candidates),
+    texts=Path(__file__).with_name("texts.toml"),
+)

@@ -6,7 +6,7 @@ from typing import cast
 from calc.designs.dowel_joint.groups import positions
 from calc.designs.dowel_joint.inputs import Inputs
 from calc.designs.result import Result
-from calc.display.canvas import DARK_STEEL, DOWN, FORCE, GREY, RIGHT, STEEL, TIMBER, Canvas, fit, rectangle
+from calc.drawing.canvas import DARK_STEEL, DOWN, FORCE, GREY, RIGHT, STEEL, TIMBER, Canvas, fit, rectangle
 
 
 def _pattern(r: Result, rows: Sequence[int]) -> list[complex]:

@@ -8,7 +8,7 @@ from calc.designs.dowel_joint.groups import groups_of
 from calc.designs.dowel_joint.inputs import Inputs, spread
 from calc.designs.dowel_joint.lamellas import SLOT_CLEARANCE
 from calc.designs.dowel_joint.plates import force_on_hole, hole_resistance
-from calc.designs.result import Result, calculate
+from calc.designs.result import Result
 from calc.designs.shared.sizes import Candidate, Choices
 from calc.errors import InputError
 
@@ -40,8 +40,8 @@ def candidates(result: Result, choices: Choices) -> Iterator[Candidate]:
         choices.lengths("plate_thickness", stock), sorted({len(layout) for layout in layouts})
     ):
         slot = {} if "slot_width" in choices.fixed else {"slot_width": f"{t.base + clearance:.10g} mm"}
-        trial = {**result.inputs(), "plate_thickness": t, **slot, "tension_rows": [1] * rows}
-        others = {f"{member}_dowels": _fewest(trial, member, choices) for member in _FORCES}
+        trial = {"plate_thickness": t, **slot, "tension_rows": [1] * rows}
+        others = {f"{member}_dowels": _fewest(result, trial, member, choices) for member in _FORCES}
         for layout in (layout for layout in layouts if len(layout) == rows):
             count = sum(layout) + sum(each.base for each in others.values())
             yield (
@@ -50,12 +50,12 @@ def candidates(result: Result, choices: Choices) -> Iterator[Candidate]:
             )
 
 
-def _fewest(case: dict[str, Any], member: str, choices: Choices) -> Any:
+def _fewest(result: Result, case: dict[str, Any], member: str, choices: Choices) -> Any:
     """The other two members' dowels depend neither on each other nor on the length of the tension rows."""
     counts = sorted(choices.of(f"{member}_dowels", _COUNTS), key=lambda count: count.base)
     for count in counts:
         try:
-            r = calculate({**case, f"{member}_dowels": count})
+            r = result.changed({**case, f"{member}_dowels": count})
         except InputError:
             continue
         on_hole = force_on_hole.evaluate(r[_FORCES[member]].base, count.base, r["n_p"].base)

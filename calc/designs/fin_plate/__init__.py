@@ -1,1 +1,21 @@
 """A fin plate welded across a hollow section's face, with one bolt."""
+
+from pathlib import Path
+
+from calc.designs.fin_plate import design, drawings, inputs, sizes
+from calc.designs.kind import Kind, Sizes
+from calc.designs.shared.ductility_chart import failure_modes
+
+KIND = Kind(
+    name="fin_plate",
+    inputs=inputs.Inputs,
+    design=design.design,
+    sections=design.SECTIONS,
+    drawings={
+        "overview": drawings.overview,
+        "weld_models": drawings.weld_models,
+        "failure_modes": failure_modes,
+    },
+    sizes=Sizes(sizes.KEYS, sizes.candidates),
+    texts=Path(__file__).with_name("texts.toml"),
+)

@@ -3,10 +3,7 @@ from typing import cast
 from calc.designs.fin_plate.inputs import Inputs
 from calc.designs.result import Result
 from calc.designs.shared import steel_drawing
-from calc.designs.shared.diagrams import failure_modes
-from calc.display.canvas import DOWN, FORCE, INK, RIGHT, STEEL, Canvas, fit, rectangle
-
-__all__ = ["failure_modes", "overview", "weld_models"]
+from calc.drawing.canvas import DOWN, FORCE, INK, RIGHT, STEEL, Canvas, fit, rectangle
 
 
 def overview(r: Result, canvas: Canvas) -> None:

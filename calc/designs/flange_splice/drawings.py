@@ -3,10 +3,7 @@ from typing import cast
 from calc.designs.flange_splice.inputs import Inputs
 from calc.designs.result import Result
 from calc.designs.shared import steel_drawing
-from calc.designs.shared.diagrams import failure_modes
-from calc.display.canvas import DARK_STEEL, GREY, INK, LEFT, RIGHT, STEEL, Canvas, fit, rectangle
-
-__all__ = ["failure_modes", "overview"]
+from calc.drawing.canvas import DARK_STEEL, GREY, INK, LEFT, RIGHT, STEEL, Canvas, fit, rectangle
 
 
 def overview(r: Result, canvas: Canvas) -> None:

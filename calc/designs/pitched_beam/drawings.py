@@ -5,8 +5,8 @@ from calc.codes.en1995 import members, tapered
 from calc.designs.pitched_beam.buckling import buckling_along
 from calc.designs.pitched_beam.inputs import Inputs
 from calc.designs.result import Result
-from calc.designs.shared.diagrams import moment_and_shear, span_diagram
-from calc.display.canvas import ACCENT, DOWN, GREY, STEEL, TIMBER, UP, Canvas, fit, rectangle
+from calc.drawing.canvas import ACCENT, DOWN, GREY, STEEL, TIMBER, UP, Canvas, fit, rectangle
+from calc.drawing.diagrams import moment_and_shear, span_diagram
 
 _MOST_BRACES_DRAWN = 60
 

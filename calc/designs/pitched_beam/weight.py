@@ -25,7 +25,9 @@ def require_margin_for_weight(case: Inputs, s: Result) -> None:
         return
     s.section("validity")
     weight = s.step(tapered.apex_moment_weight)
-    heavier = Result(s.kind, case.model_copy(update={"self_weight": Value("g_k_b", weight.base, "kN/m")}))
+    heavier = Result(
+        s.definition, case.model_copy(update={"self_weight": Value("g_k_b", weight.base, "kN/m")})
+    )
     in_span = (check.utilisation for name, check in heavier.checks.items() if name not in _AT_THE_SUPPORTS)
     s.state(Value("eta_g", max(in_span)))
     if not s.rule("weight_distribution", still_passes).ok:

@@ -5,10 +5,7 @@ from typing import cast
 from calc.designs.result import Result
 from calc.designs.rhs_gap_joint.inputs import Inputs
 from calc.designs.shared import steel_drawing
-from calc.designs.shared.diagrams import failure_modes
-from calc.display.canvas import DARK_STEEL, DOWN, GREY, RIGHT, STEEL, Canvas, fit, rectangle
-
-__all__ = ["failure_modes", "overview"]
+from calc.drawing.canvas import DARK_STEEL, DOWN, GREY, RIGHT, STEEL, Canvas, fit, rectangle
 
 
 def overview(r: Result, canvas: Canvas) -> None:

@@ -4,7 +4,7 @@ from itertools import product
 
 from calc.codes.en1993 import gap_joints, hollow_joints, tyx_joints
 from calc.codes.sections import HollowSection
-from calc.designs.result import Result, calculate
+from calc.designs.result import Result
 from calc.designs.shared.lone_brace import WIDE_BRACE
 from calc.designs.shared.sizes import Candidate, Choices, hollow_sections
 
@@ -28,7 +28,7 @@ def candidates(result: Result, choices: Choices) -> Iterator[Candidate]:
     areas = {section: section.area for sections in braces for section in sections}
     too_weak: list[Candidate] = []
     for chord in hollow_sections(result, choices, "chord", result["N_0_Ed"]):
-        rules = calculate({**result.inputs(), "chord": chord}).rules
+        rules = result.changed({"chord": chord}).rules
         if not all(rules[name].ok for name in _RULES_WITHOUT_BRACE_SIZES if name in rules):
             continue
         narrowest, chord_area = gap_joints.least_width_ratio.evaluate(chord.b, chord.t), chord.area

@@ -5,7 +5,7 @@ import math
 
 from calc.codes.sections import HollowSection
 from calc.core.entries import Value
-from calc.display.canvas import DOWN, FORCE, GREY, STEEL, Canvas, View, rectangle
+from calc.drawing.canvas import DOWN, FORCE, GREY, STEEL, Canvas, View, rectangle
 
 
 def designation(section: HollowSection, canvas: Canvas) -> str:

@@ -1,5 +1,5 @@
 from calc.designs.result import Result
-from calc.display.canvas import DARK_STEEL, DOWN, FORCE, GREY, RIGHT, STEEL, TIMBER, Canvas, fit, rectangle
+from calc.drawing.canvas import DARK_STEEL, DOWN, FORCE, GREY, RIGHT, STEEL, TIMBER, Canvas, fit, rectangle
 
 
 def overview(r: Result, canvas: Canvas) -> None:

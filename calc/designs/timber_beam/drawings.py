@@ -1,10 +1,10 @@
 from typing import cast
 
 from calc.designs.result import Result
-from calc.designs.shared.diagrams import moment_and_shear
 from calc.designs.timber_beam.inputs import Inputs
 from calc.designs.timber_beam.span import Span
-from calc.display.canvas import FORCE, STEEL, TIMBER, UP, Canvas, fit, rectangle
+from calc.drawing.canvas import FORCE, STEEL, TIMBER, UP, Canvas, fit, rectangle
+from calc.drawing.diagrams import moment_and_shear
 
 
 def overview(r: Result, canvas: Canvas) -> None:

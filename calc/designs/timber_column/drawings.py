@@ -1,7 +1,7 @@
 import math
 
 from calc.designs.result import Result
-from calc.display.canvas import ACCENT, DOWN, FORCE, GREY, RIGHT, TIMBER, UP, Canvas, fit, rectangle
+from calc.drawing.canvas import ACCENT, DOWN, FORCE, GREY, RIGHT, TIMBER, UP, Canvas, fit, rectangle
 
 
 def overview(r: Result, canvas: Canvas) -> None:

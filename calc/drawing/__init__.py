@@ -1,0 +1,1 @@
+"""A canvas with dimension lines and labels, and diagrams on it."""

@@ -1,0 +1,210 @@
+"""A calculation sheet in a notebook: it shows each thing as it is recorded, so nothing stays off the page."""
+
+import math
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+from typing import Any, Self, TypeVar
+
+import tomli_w
+
+from calc.codes import materials
+from calc.codes.annex import PARAMETERS
+from calc.core.calculation import Verdict
+from calc.core.entries import Check, Entry, Listing, Note, Rule, Step, Value, Verbatim
+from calc.core.formula import Formula
+from calc.core.rearrange import rearranged, solve_numerically
+from calc.designs.kinds import calculate, read_kind
+from calc.designs.result import Result
+from calc.display.blocks import Block, caption_key
+from calc.display.report import Report
+from calc.errors import InputError, nearest, quoted
+from calc.inputs.case import Document
+from calc.inputs.fields import Given, Measure, read_amount
+from calc.notebook.outputs import bundle, running_cell, summary_payload
+from calc.notebook.parameters import read_parameters
+
+BLANK = "blank"
+Recorded = TypeVar("Recorded", Value, Step, Check, Rule)
+
+
+class Sheet:
+    def __init__(self, kind: str = BLANK, **inputs: Any) -> None:
+        self.result = (
+            Result(None, Document.read(inputs)) if kind == BLANK else calculate({"kind": kind, **inputs})
+        )
+        self._report = Report(self.result)
+        self._before_cell: dict[str, tuple[int, list[dict[str, Any]]]] = {}
+        case = tomli_w.dumps(self.result.inputs()) if self.result.kind else None
+        summary = summary_payload(self._report)
+        self._display(
+            {**summary, "opens": True, "front": summary["summary"], "case": case}, repr(self.result)
+        )
+        self.result.section("own")
+
+    @classmethod
+    def from_parameters(cls, namespace: Mapping[str, Any], own: Iterable[str] = ()) -> Self:
+        """The sheet that a notebook's parameters describe. `own` names parameters that the kind lacks."""
+        if namespace.get("kind") == BLANK:
+            parameters = read_parameters(namespace, Document.fields())
+            return cls(**{key: value for key, value in parameters.items() if key in Document.fields()})
+        kind, own = read_kind(namespace.get("kind")), set(own)
+        parameters = read_parameters(namespace, kind.inputs.fields())
+        return cls(kind.name, **{key: value for key, value in parameters.items() if key not in own})
+
+    def __getitem__(self, name: str) -> Value:
+        return self.result[name]
+
+    @property
+    def verdict(self) -> Verdict:
+        return self.result.verdict
+
+    def show(self, *sections: str) -> None:
+        """Show sections of the kind's calculation; all of them if none is named."""
+        known = self._report.section_names()
+        for name in sections or known:
+            if name not in known:
+                raise InputError(f"this sheet has no section {name!r}{nearest(name, known)}")
+            if blocks := self._report.section(name):
+                title = self._report.catalogue.plain("section", name)
+                self._display({"section": name, "title": title, "blocks": blocks}, title)
+
+    def given(self, name: str, amount: Any, text: str = "", unit: str | None = None) -> Value:
+        """An input such as "90 mm". With `unit`, it must be of that dimension and is shown in it."""
+        self._enter_cell()
+        try:
+            if unit is None:
+                unit = read_amount(amount, "")[1]
+        except InputError as error:
+            raise InputError(
+                f"{name}: {str(error) or f'expected a number and a unit, got {quoted(amount)}'}"
+            ) from None
+        try:
+            value: Given = Measure(name, unit, least=-math.inf).read(amount)
+        except InputError as error:
+            raise error.at(name) from None
+        return self._shown(self.result.know(replace(value, text=Verbatim(text))))
+
+    def material(self, designation: str, *names: str) -> None:
+        """Take the named values (default: all) of a timber class or a steel grade from the library."""
+        self._enter_cell()
+        known = [*materials.TIMBER, *materials.STEEL]
+        if designation not in known:
+            raise InputError(
+                f"expected a timber class or a steel grade, got {designation!r}{nearest(designation, known)}"
+            )
+        values = (
+            materials.timber(designation) if designation in materials.TIMBER else materials.steel(designation)
+        )
+        for name in set(names) - values.keys():
+            raise InputError(f"{designation} has no {name}{nearest(name, values)}")
+        listed = [
+            replace(values[name], clause=f"{designation}, {values[name].clause}") for name in names or values
+        ]
+        self._show_entry(Listing([self.result.know(value) for value in listed]))
+
+    def k_mod(self, service_class: int, load_duration: str) -> Value:
+        self._enter_cell()
+        if service_class not in (1, 2, 3) or load_duration not in materials.DURATIONS:
+            raise InputError(
+                f"k_mod: expected a service class from 1 to 3 and one of {', '.join(materials.DURATIONS)}"
+            )
+        return self._shown(self.result.know(materials.k_mod(service_class, load_duration)))
+
+    def annex_value(self, key: str, name: str = "") -> Value:
+        self._enter_cell()
+        numeric = [
+            each for each, entry in PARAMETERS.items() if "range" in entry and self.result.annex.has(each)
+        ]
+        if key not in numeric:
+            raise InputError(f"{key} is not a number of this annex{nearest(key, numeric)}")
+        return self._shown(self.result.annex.value(key, name))
+
+    def step(self, formula: Formula, /, *terms: Value, text: str = "", **options: Any) -> Step:
+        self._enter_cell()
+        return self._shown(self.result.step(formula, *terms, text=_caption(text, formula), **options))
+
+    def check(
+        self, title: str, demand: Formula | Value, resistance: Value | None = None, /, **options: Any
+    ) -> Check:
+        self._enter_cell()
+        return self._shown(self.result.check(title, demand, resistance, text=Verbatim(title), **options))
+
+    def rule(self, title: str, condition: Formula, /, **options: Any) -> Rule:
+        self._enter_cell()
+        return self._shown(self.result.rule(title, condition, text=Verbatim(title), **options))
+
+    def solve(self, step: Step, symbol: str, target: Value, name: str = "") -> Value:
+        """The value of the step's argument `symbol` at which the step gives `target`, with the working."""
+        self._enter_cell()
+        names = [argument.name for argument in step.arguments]
+        if symbol not in names:
+            raise InputError(f"{step.name} does not depend on {symbol}; it has {', '.join(names)}")
+        place, name = names.index(symbol), name or f"{symbol}_req"
+        found = replace(solve_numerically(step, place, target), name=name, text="target")
+        bound: dict[str, Any] = dict(zip(step.formula.parameters, step.arguments, strict=True))
+        unknown = step.formula.parameters[place]
+        if inverse := rearranged(step, place, target, found.base):
+            self._display(
+                {"blocks": [self._report.formula(step.formula, step.arguments, target)]}, repr(step.formula)
+            )
+            return self._shown(
+                self.result.step(inverse, name=name, text="rearranged", **{**bound, unknown: target})
+            )
+        self._show_entry(Note("solved_numerically", {}))
+        self._shown(self.result.know(found))
+        self._shown(
+            self.result.trial().step(
+                step.formula, name=f"{step.name}_", text="target", **{**bound, unknown: found}
+            )
+        )
+        return found
+
+    def _shown(self, entry: Recorded) -> Recorded:
+        self._show_entry(entry)
+        entry.shown_in = running_cell()[0]
+        return entry
+
+    def _show_entry(self, entry: Entry) -> None:
+        # The kind's case no longer gives this sheet, so the PDF must not carry it as if it did.
+        self._display(
+            {"blocks": self._report.blocks([entry]), "front": self._report.front(), "case": None}, repr(entry)
+        )
+
+    def _display(self, payload: Block, plain: str) -> None:
+        if running_cell()[0] is not None:
+            from IPython.display import display
+
+            display(self._bundle(payload, plain), raw=True)
+
+    def _bundle(self, payload: Block, plain: str) -> dict[str, Any]:
+        if self.result.case.exercise:
+            return bundle(payload, "exercise", self.result.case.sheet_style, self.result.case.sheet_language)
+        payload["valid"] = self.verdict != "outside_scope"
+        return bundle(payload, plain, self.result.case.sheet_style, self.result.case.sheet_language)
+
+    def _repr_mimebundle_(self, **_: object) -> dict[str, Any]:
+        """The summary so far. The exported sheet has its own, on the first page."""
+        front = self._report.front()
+        return self._bundle({"summary": front, "front": front}, repr(self.result))
+
+    def _enter_cell(self) -> None:
+        """Running a cell again takes the sheet back to where it began, since what followed is stale."""
+        count, cell = running_cell()
+        if count is None or not cell:
+            return
+        result = self.result
+        registers: list[dict[str, Any]] = [result.values, result.checks, result.rules]
+        last_count, saved = self._before_cell.get(cell, (count, None))
+        if saved and last_count != count:
+            for register, before in zip(registers, saved, strict=True):
+                register.clear()
+                register.update(before)
+            cells = list(self._before_cell)
+            self._before_cell = {each: self._before_cell[each] for each in cells[: cells.index(cell)]}
+        self._before_cell.setdefault(cell, (count, [dict(register) for register in registers]))
+
+
+def _caption(text: str, formula: Formula) -> str:
+    if not isinstance(formula, Formula):
+        raise InputError(f"expected a function under @formula(...), got {quoted(formula)}")
+    return Verbatim(text) if text else caption_key(formula)

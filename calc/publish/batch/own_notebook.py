@@ -1,0 +1,95 @@
+"""A user's notebook as the template for cases."""
+
+import ast
+from pathlib import Path
+from typing import Any
+
+from calc.core.units import dimension
+from calc.designs.kinds import KINDS, read_kind
+from calc.errors import InputError, nearest, quoted
+from calc.inputs.case import Document
+from calc.inputs.fields import Field, Flag, InColumn, Text, is_blank, read_amount
+from calc.notebook.parameters import assigned_names
+from calc.publish.run.execution import read_notebook
+from calc.readers.row import Row, tidy_key
+
+
+class OwnNotebook:
+    """A user's notebook, and what its parameters cell says about the values that it takes."""
+
+    def __init__(self, path: Path) -> None:
+        self.path, self.notebook = path, read_notebook(path)
+        self.defaults: dict[str, Any] = {}
+        for cell in self.notebook.cells:
+            if {"parameters", "injected-parameters"} & set(cell.metadata.get("tags", ())):
+                self.defaults |= {
+                    name: _literal(value) for name, value in assigned_names(cell.source).items()
+                }
+        self.kind = self.defaults.get("kind")
+        kind = KINDS.get(str(self.kind))
+        self.fields: dict[str, Field] = (kind.inputs if kind else Document).fields()
+        # Tables fold their headers' case, while Python's names keep it.
+        names = [*self.fields, *self.defaults]
+        self.keys = {tidy_key(name): name for name in names}
+        if clashes := [name for name in names if self.keys[tidy_key(name)] != name]:
+            self.keys = {key: name for key, name in self.keys.items() if key not in map(tidy_key, clashes)}
+
+    def parameters(self, row: Row) -> dict[str, Any]:
+        """The row's values as plain data for papermill."""
+        if row.errors:
+            raise InputError(*row.errors)
+        found, errors = {}, []
+        for key, value in {**row.values, "name": row.name}.items():
+            try:
+                if key not in self.keys:
+                    raise InputError(
+                        f"{self.path.name} has no such parameter{nearest(key, self.keys.values())}"
+                    )
+                found[self.keys[key]] = self._parameter(self.keys[key], value, row)
+            except InputError as error:
+                errors += error.at(f"{row.place}: {key}").messages
+        if errors:
+            raise InputError(*errors)
+        return found
+
+    def _parameter(self, name: str, value: Any, row: Row) -> Any:
+        if name == "kind":
+            if not is_blank(value) and value != self.kind and read_kind(value).name != self.kind:
+                raise InputError(f"expected {self.kind}, as in {self.path.name}")
+            return self.kind
+        if is_blank(value):
+            return None
+        if name in self.fields:
+            plain = self.fields[name].plain(self.fields[name].read(value, row.mark))
+            return str((row.path.parent / plain).resolve()) if name == "logo" else plain
+        default = self.defaults[name]
+        if isinstance(default, bool):
+            return Flag().read(value)
+        if not (isinstance(value, InColumn) or _is_amount(default)):
+            return value if isinstance(value, int | float | list) else Text().read(value)
+        try:
+            number, unit = read_amount(value, row.mark)
+        except InputError as error:
+            raise InputError(
+                str(error) or f"expected a value like {default!r}, got {quoted(value)}"
+            ) from None
+        if _is_amount(default) and dimension(unit) != dimension(read_amount(default, "")[1]):
+            raise InputError(f"expected a value in a unit like that of {default!r}, got {number:g} {unit}")
+        if unit or isinstance(default, str):
+            return f"{number:.15g} {unit}".strip()
+        return int(number) if number.is_integer() else number
+
+
+def _literal(expression: ast.expr | None) -> Any:
+    try:
+        return ast.literal_eval(expression) if expression else None
+    except (ValueError, TypeError):
+        return None
+
+
+def _is_amount(default: Any) -> bool:
+    try:
+        read_amount(default, "")
+    except InputError:
+        return False
+    return True

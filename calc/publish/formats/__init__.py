@@ -1,0 +1,1 @@
+"""An executed notebook as PDF, HTML or Word."""

@@ -1,7 +1,0 @@
-"""What a new kernel loads while the command that started it is still reading its input."""
-
-import calc.display.canvas
-import calc.sheet  # noqa: F401
-from calc.core.units import registry
-
-registry()

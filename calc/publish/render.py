@@ -1,0 +1,58 @@
+"""`render`: from cases to sheets, for the command and for Python."""
+
+import os
+from collections.abc import Iterable, Mapping
+from contextlib import closing
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from calc.errors import InputError
+from calc.publish.run import CELL_SECONDS
+
+# The heavy imports wait until they are needed; `render` starts its kernel first.
+if TYPE_CHECKING:
+    from calc.publish.batch.ledger import Outcome
+    from calc.readers.sources import Source
+
+
+def render(
+    cases: "Source | Iterable[Source]",
+    output: str | os.PathLike[str] = "sheets",
+    *,
+    to: str | Iterable[str] = "pdf",
+    changes: Mapping[str, Any] | None = None,
+    book: str | None = None,
+    template: str | os.PathLike[str] = "",
+    notebook: str | os.PathLike[str] | None = None,
+    jobs: int | None = None,
+    force: bool = False,
+    timeout: int = CELL_SECONDS,
+    progress: bool = False,
+    keep_going: bool = False,
+) -> "list[Outcome]":
+    """Write the sheets. Bad cases raise an InputError once the rest is written, unless `keep_going`."""
+    from calc.publish.run.kernel import Kernel
+
+    with closing(Kernel()) as kernel:
+        from calc.designs.result import Result
+        from calc.publish.batch.folder import run
+        from calc.publish.batch.workers import Settings
+
+        formats = list(
+            dict.fromkeys(each.strip().lower() for each in (to.split(",") if isinstance(to, str) else to))
+        )
+        outcomes = run(
+            [cases] if isinstance(cases, str | os.PathLike | Mapping | Result) else cases,
+            Path(output),
+            Settings(formats, os.fspath(template), timeout),
+            changes=changes or {},
+            notebook=Path(notebook) if notebook else None,
+            book=book,
+            workers=jobs,
+            force=force,
+            progress=progress,
+            kernel=kernel,
+        )
+    if not keep_going and (errors := [message for outcome in outcomes for message in outcome.errors]):
+        raise InputError(*errors)
+    return outcomes

@@ -1,0 +1,3 @@
+"""Kernels, and notebooks run in them through papermill."""
+
+CELL_SECONDS = 60

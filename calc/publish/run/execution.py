@@ -1,0 +1,122 @@
+"""Running a notebook through papermill. Any error in any cell is fatal."""
+
+import copy
+import logging
+import re
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+import nbformat
+import papermill
+from nbclient.exceptions import CellTimeoutError, DeadKernelError
+from nbformat import NotebookNode
+from papermill.clientwrap import PapermillNotebookClient
+from papermill.engines import Engine, papermill_engines
+from papermill.exceptions import PapermillExecutionError
+
+from calc.errors import InputError
+from calc.publish.run import CELL_SECONDS
+from calc.publish.run.kernel import Kernel
+from calc.readers.text import read_bytes
+
+_LARGEST_NOTEBOOK = 100_000_000
+_INJECTED_TAGS = {"injected-parameters", "papermill-error-cell-tag"}
+
+
+class _WarmEngine(Engine):
+    """papermill's own engine opens a new client for each notebook, and waits on it."""
+
+    @classmethod
+    def execute_managed_notebook(cls, nb_man: Any, kernel_name: str, **options: Any) -> None:
+        kernel, quiet = options["kernel"], logging.Logger("calcsheet", logging.CRITICAL + 1)
+        client = PapermillNotebookClient(
+            nb_man, km=kernel.manager, timeout=options["seconds"], record_timing=False, log=quiet
+        )
+        client.kc = kernel.fresh_client()
+        client.execute()
+
+
+papermill_engines.register("calcsheet", _WarmEngine)
+# It warns of parameters that the notebook does not declare, which the sheet itself refuses or accepts.
+logging.getLogger("papermill").addFilter(lambda record: "unknown parameter" not in record.getMessage())
+
+
+def read_notebook(path: Path) -> NotebookNode:
+    content = read_bytes(path, _LARGEST_NOTEBOOK)
+    try:
+        notebook = nbformat.reads(
+            content.decode("utf-8-sig"), as_version=4, capture_validation_error=(invalid := {})
+        )
+    except Exception:  # nbformat lets a dozen kinds of error through for a damaged file.
+        invalid = {"unreadable": True}
+    if invalid:
+        raise InputError(f"{path}: expected a Jupyter notebook")
+    return notebook
+
+
+def execute(
+    notebook: NotebookNode, parameters: Mapping[str, Any], kernel: Kernel, seconds: int = CELL_SECONDS
+) -> NotebookNode:
+    notebook = copy.deepcopy(notebook)
+    notebook.metadata.setdefault(
+        "kernelspec", {"name": "python3", "display_name": "Python 3", "language": "python"}
+    )
+    injected = [cell for cell in notebook.cells if "injected-parameters" in cell.metadata.get("tags", ())]
+    if not any("parameters" in cell.metadata.get("tags", ()) for cell in notebook.cells) and not injected:
+        parameters = {}
+    if parameters and injected:
+        # papermill would replace the cell; the values that an earlier run was given must stay.
+        injected[0].metadata.tags = ["parameters"]
+        for cell in notebook.cells[: notebook.cells.index(injected[0])]:
+            cell.metadata.tags = [tag for tag in cell.metadata.get("tags", ()) if tag != "parameters"]
+    try:
+        executed = papermill.execute_notebook(
+            notebook,
+            None,
+            dict(parameters),
+            engine_name="calcsheet",
+            kernel_name="python3",
+            language="python",
+            progress_bar=False,
+            request_save_on_cell_execute=False,
+            kernel=kernel,
+            seconds=seconds,
+        )
+    except PapermillExecutionError as error:
+        code = [cell for cell in notebook.cells if not _INJECTED_TAGS & set(cell.metadata.get("tags", ()))]
+        number = next(
+            (place for place, cell in enumerate(code, 1) if cell.source == error.source), error.cell_index + 1
+        )
+        raise cell_error(number, error.source, error.ename, error.evalue) from None
+    except CellTimeoutError as error:
+        kernel.kill()
+        source = re.search(r"-+\n(.*)", str(error))
+        raise InputError(
+            f"a cell ran for more than {seconds} s and was stopped: {source[1] if source else ''}"
+        ) from None
+    except (DeadKernelError, RuntimeError, TimeoutError):
+        kernel.kill()
+        raise InputError("the kernel died while it ran the notebook") from None
+    executed.metadata.papermill.update(input_path=None, output_path=None)
+    return executed
+
+
+def cell_name(number: int, source: str) -> str:
+    first_line = next(
+        (line.strip() for line in source.splitlines() if line.strip() and not line.startswith("%%")), ""
+    )
+    return f"cell {number} ({first_line[:50]})"
+
+
+def cell_error(number: int, source: str, kind: str, message: str) -> InputError:
+    lines = message.splitlines() if kind == "InputError" else [f"{kind}: {message}"]
+    return InputError(*lines).at(cell_name(number, source))
+
+
+def ran_in_order(notebook: NotebookNode) -> bool:
+    """Whether every cell has been run once, from the top, so that the outputs belong together."""
+    counts = [
+        cell.execution_count for cell in notebook.cells if cell.cell_type == "code" and cell.source.strip()
+    ]
+    return counts == list(range(1, len(counts) + 1))

@@ -1,0 +1,1 @@
+"""Files, caches and the shipped folders; knows no engineering."""

@@ -1,0 +1,1 @@
+"""Numbers, symbols and texts in a sheet's language."""

@@ -1,0 +1,1 @@
+"""Ways to enter a case without writing code."""
