@@ -1,11 +1,12 @@
 """The record of a calculation: sections of steps, checks and validity rules, and the verdict."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import replace
 from typing import Any, Literal, TypeVar
 
 from calc.core.display_hook import Displayable
-from calc.core.entries import Cell, Check, Entry, Note, Rule, Step, Value
+from calc.core.entries import Cell, Check, Entry, Note, Part, Rule, Step, Value
 from calc.core.formula import Formula, formula
 from calc.core.maths import Expr
 from calc.core.units import dimension
@@ -21,6 +22,12 @@ def ratio(E_d: Expr, R_d: Expr) -> Expr:
     return E_d / R_d
 
 
+def _claim(register: dict[str, Any], entry: Any) -> Any:
+    if register.setdefault(entry.name, entry) is not entry:
+        raise InputError(f"there is already a check or rule called {entry.name}")
+    return entry
+
+
 class Calculation(Displayable):
     """A formula's arguments are the earlier values of the same names, unless keywords bind others."""
 
@@ -33,6 +40,7 @@ class Calculation(Displayable):
         self.not_checked: list[str] = []
         self.annex_values: dict[str, Any] = {}
         self.findings: dict[str, Any] = {}
+        self.parts: list[Part] = []
         self._entries: list[Entry] = []
 
     def __getitem__(self, name: str) -> Value:
@@ -138,6 +146,33 @@ class Calculation(Displayable):
         """A note that the first page repeats."""
         self.warnings.append(self.add(Note(text, parts, warning=True)))
 
+    def include(
+        self,
+        prefix: str,
+        title: Note,
+        other: "Calculation",
+        *,
+        worked: bool = True,
+        covers: Collection[str] = (),
+    ) -> None:
+        """Join another calculation: its checks and rules count here as `prefix_name`, with its warnings.
+
+        If it is `worked`, its values join too, and its working stands at this place on the sheet.
+        """
+        part = Part(title, other, covers)
+        self.parts.append(part)
+        for name, check in other.checks.items():
+            _claim(self.checks, replace(check, name=f"{prefix}_{name}", origin=(part, check)))
+        for name, rule in other.rules.items():
+            _claim(self.rules, replace(rule, name=f"{prefix}_{name}", origin=(part, rule)))
+        self.warnings += [replace(warning, origin=(part, warning)) for warning in other.warnings]
+        self.annex_values.update(other.annex_values)
+        if worked:
+            self.add(part)
+            for name, value in other.values.items():
+                if self.values.get(value.name) is not value:
+                    self.know(replace(value, name=f"{prefix}_{name}", symbol=value.symbol or value.name))
+
     def trial(self) -> "Calculation":
         """A copy to try something on, such as a load combination; its steps stay off this sheet."""
         copy = Calculation()
@@ -159,9 +194,7 @@ class Calculation(Displayable):
         return "pass" if all(check.ok for check in self.checks.values()) else "fail"
 
     def _register(self, register: dict[str, Any], entry: Any) -> Any:
-        if register.setdefault(entry.name, entry) is not entry:
-            raise InputError(f"there is already a check or rule called {entry.name}")
-        return self.add(entry)
+        return self.add(_claim(register, entry))
 
     def _arguments(self, formula: Formula, bound: Mapping[str, Value]) -> Sequence[Value]:
         if not formula.parameter_set.issuperset(bound):

@@ -1,13 +1,16 @@
 """What a calculation records. Every `text` is a key of the catalogues, or Verbatim."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any, Literal
+from typing import TYPE_CHECKING, Any, Literal
 
 from calc.core.display_hook import Displayable
 from calc.core.formula import Formula
 from calc.core.units import dimension, registry, scale
 from calc.errors import InputError
+
+if TYPE_CHECKING:
+    from calc.core.calculation import Calculation
 
 Status = Literal["confirmed", "unconfirmed", "overridden"]
 
@@ -61,6 +64,7 @@ class Check(Displayable):
     text: str
     formula: Formula = field(repr=False)
     arguments: Sequence[Value] = field(repr=False)
+    origin: "tuple[Part, Check] | None" = field(default=None, repr=False)
 
     @property
     def ok(self) -> bool:
@@ -77,6 +81,7 @@ class Rule(Displayable):
     text: str
     formula: Formula | None = field(default=None, repr=False)
     arguments: Sequence[Value] = field(default=(), repr=False)
+    origin: "tuple[Part, Rule] | None" = field(default=None, repr=False)
 
 
 @dataclass(slots=True, frozen=True)
@@ -92,9 +97,10 @@ Cell = Value | Word | str
 @dataclass(slots=True, eq=False)
 class Note:
     text: str
-    parts: Mapping[str, Cell]
+    parts: Mapping[str, Cell] = field(default_factory=dict)
     warning: bool = False
     conclusion: bool = False
+    origin: "tuple[Part, Note] | None" = field(default=None, repr=False)
 
 
 @dataclass(slots=True, eq=False)
@@ -118,4 +124,16 @@ class Figure:
     shows_results: bool = False
 
 
-Entry = Value | Check | Rule | Note | Table | Listing | Figure
+@dataclass(slots=True, eq=False)
+class Part:
+    """Another calculation within this one. `covers` names what it leaves unchecked and the whole checks.
+
+    A check, a rule or a warning that came from a part has it, and its own self there, as its `origin`.
+    """
+
+    title: Note
+    calculation: "Calculation"
+    covers: Collection[str] = ()
+
+
+Entry = Value | Check | Rule | Note | Table | Listing | Figure | Part

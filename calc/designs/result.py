@@ -7,7 +7,7 @@ from typing import Any
 
 from calc.codes.annex import Annex
 from calc.core.calculation import Calculation
-from calc.core.entries import Note, Value
+from calc.core.entries import Note, Value, Word
 from calc.designs.kind import Kind, shared_catalogue
 from calc.errors import InputError
 from calc.inputs.case import Document
@@ -32,6 +32,19 @@ class Result(Calculation):
     def catalogue(self, language: str = "") -> Catalogue:
         language = language or self.case.sheet_language
         return self.definition.catalogue(language) if self.definition else shared_catalogue(language)
+
+    def plain_note(self, note: Note, language: str = "en") -> str:
+        """A note or a warning as text for a terminal."""
+        if note.origin:
+            part, inner = note.origin
+            assert isinstance(part.calculation, Result)
+            return f"{self.plain_note(part.title, language)}: {part.calculation.plain_note(inner, language)}"
+        catalogue = self.catalogue(language)
+        parts = {
+            name: catalogue.word(part.text) if isinstance(part, Word) else str(part).removeprefix("= ")
+            for name, part in note.parts.items()
+        }
+        return catalogue.plain("note", note.text, **parts)
 
     def changed(self, changes: Mapping[str, Any]) -> "Result":
         """The same kind's result for this case with other values of some keys."""

@@ -11,6 +11,7 @@ from calc.core.entries import (
     Figure,
     Listing,
     Note,
+    Part,
     Rule,
     Step,
     Table,
@@ -47,6 +48,9 @@ class Writer:
     def blocks(self, entries: Iterable[Entry]) -> list[Block]:
         found: list[Block] = []
         for entry in entries:
+            if isinstance(entry, Part):
+                found += self.part(entry)
+                continue
             block = self.block(entry)
             if block and block["type"] == "listing" and found and found[-1]["type"] == "listing":
                 found[-1]["rows"] += block["rows"]
@@ -73,6 +77,11 @@ class Writer:
                 return self.table(entry)
             case Figure():
                 return None if self.exercise and entry.shows_results else self.figure(entry)
+        return None
+
+    def part(self, part: Part) -> list[Block]:
+        """A part's working needs its whole result, as a drawing does."""
+        return []
 
     def figure(self, figure: Figure) -> Block | None:
         """Drawings need the whole result, which a subclass has."""

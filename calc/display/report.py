@@ -2,12 +2,12 @@
 
 import hashlib
 import json
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from datetime import date
 
 from calc import __version__
 from calc.codes.annex import PARAMETERS
-from calc.core.entries import Figure, Listing, Note, Value
+from calc.core.entries import Check, Figure, Listing, Note, Part, Rule, Value
 from calc.designs.result import Result
 from calc.display.blocks import Block, Writer
 from calc.drawing.canvas import Canvas
@@ -20,8 +20,11 @@ _TITLE_BLOCK = ("project", "project_number", "site", "author", "checker", "revis
 
 
 class Report(Writer):
-    def __init__(self, result: Result) -> None:
-        super().__init__(result.catalogue(), result.case.exercise)
+    def __init__(self, result: Result, whole: Document | None = None) -> None:
+        """A part of a calculation is written in the manner of the `whole` one's case."""
+        whole = whole or result.case
+        super().__init__(result.catalogue(whole.sheet_language), whole.exercise)
+        self._whole = whole
         self.result, self.case = result, result.case
 
     def section_names(self) -> Sequence[str]:
@@ -43,6 +46,54 @@ class Report(Writer):
         canvas = Canvas(self.notation, self.catalogue, self.exercise)
         self.result.definition.drawings[figure.name](self.result, canvas)
         return {"type": "figure", "svg": canvas.svg(), "caption": self.catalogue.rich("figure", figure.name)}
+
+    def _of(self, part: Part) -> "Report":
+        assert isinstance(part.calculation, Result)
+        return Report(part.calculation, self._whole)
+
+    def _under(self, part: Part, text: Rich) -> Rich:
+        *title, last = self.note(part.title)["text"]
+        return [*title, f"{last}: {text[0]}", *text[1:]]
+
+    def part(self, part: Part) -> list[Block]:
+        inner, blocks = self._of(part), []
+        has_own_inputs = inner.case is not self.case
+        for name in dict.fromkeys(
+            [*(inner.section_names() if has_own_inputs else ()), *inner.result.sections]
+        ):
+            entries = inner.result.sections.get(name, ())
+            working = inner.section(name) if has_own_inputs and name != "limits" else inner.blocks(entries)
+            if working and name != "own":
+                title = self._under(part, inner.catalogue.rich("section", name))
+                blocks.append({"type": "subheading", "text": title})
+            blocks += working
+        return blocks
+
+    def check_title(self, check: Check) -> Rich:
+        if check.origin is None:
+            return super().check_title(check)
+        return self._under(check.origin[0], self._of(check.origin[0]).check_title(check.origin[1]))
+
+    def rule_title(self, rule: Rule) -> Rich:
+        if rule.origin is None:
+            return super().rule_title(rule)
+        return self._under(rule.origin[0], self._of(rule.origin[0]).rule_title(rule.origin[1]))
+
+    def warning(self, warning: Note) -> Rich:
+        if warning.origin is None:
+            return self.note(warning)["text"]
+        return self._under(warning.origin[0], self._of(warning.origin[0]).warning(warning.origin[1]))
+
+    def unchecked(self, covered: Collection[str] = ()) -> list[Rich]:
+        """What this calculation and its parts leave unchecked, each thing once."""
+        texts = [
+            self.catalogue.rich("unchecked", key) for key in self.result.not_checked if key not in covered
+        ]
+        for part in self.result.parts:
+            texts += [
+                text for text in self._of(part).unchecked({*covered, *part.covers}) if text not in texts
+            ]
+        return texts
 
     def front(self) -> Block:
         """What the first page says, apart from the drawing."""
@@ -89,9 +140,14 @@ class Report(Writer):
 
     def _warnings(self) -> list[Rich]:
         result = self.result
-        statuses = {each.status for each in (*result.annex_values.values(), *result.values.values())}
+        values = [
+            value
+            for each in (result, *(part.calculation for part in result.parts))
+            for value in each.values.values()
+        ]
+        statuses = {each.status for each in (*result.annex_values.values(), *values)}
         marks = [self.catalogue.rich("note", f"has_{status}") for status in sorted(statuses - {"confirmed"})]
-        return [*(self.note(warning)["text"] for warning in result.warnings), *marks]
+        return [*map(self.warning, result.warnings), *marks]
 
     def _fingerprint(self) -> str:
         """Of what the numbers depend on: neither the language nor the title block changes it."""
@@ -140,8 +196,7 @@ class Report(Writer):
         return {"type": "settings", "rows": rows}
 
     def _limits(self) -> list[Block]:
-        unchecked = [self.catalogue.rich("unchecked", key) for key in self.result.not_checked]
-        blocks = [self._note("not_checked"), {"type": "list", "entries": unchecked}]
+        blocks = [self._note("not_checked"), {"type": "list", "entries": self.unchecked()}]
         blocks.append(self._note("annex_values_used"))
         if (others := self.annex_listing())["rows"]:
             blocks += [self._note("other_annex_values"), others]
