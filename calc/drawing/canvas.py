@@ -1,27 +1,15 @@
-"""A sheet of drawing paper on matplotlib, with labels that keep clear of each other.
+"""A sheet of drawing paper, with labels that keep clear of each other.
 
 Points are complex numbers in millimetres on the paper; `fit` maps a structure's millimetres to them.
 """
 
 import cmath
-import io
-import re
 from collections import defaultdict
 from collections.abc import Callable, Iterable
-from functools import lru_cache
 from typing import NamedTuple
 
-import matplotlib
-from font_source_sans_pro import font_files_ttf
-from matplotlib.backends.backend_svg import FigureCanvasSVG
-from matplotlib.figure import Figure
-from matplotlib.font_manager import FontProperties
-from matplotlib.patches import PathPatch
-from matplotlib.path import Path
-from matplotlib.textpath import text_to_path
-from matplotlib.transforms import Affine2D
-
 from calc.core.entries import Step, Value
+from calc.drawing import svg
 from calc.words.catalogue import Catalogue
 from calc.words.notation import Notation, digits_for, symbol_plain
 
@@ -29,15 +17,7 @@ INK, GREY, ACCENT, FORCE = "#1c2630", "#6b7680", "#1f5a8a", "#a3261c"
 TIMBER, STEEL, DARK_STEEL, PALE = "#f3e3c3", "#dbe2e8", "#8996a1", "#dfeaf3"
 LEFT, RIGHT, UP, DOWN = -1 + 0j, 1 + 0j, 1j, -1j
 
-_POINTS_PER_MM = 72 / 25.4
-_FONT = FontProperties(
-    family=["Source Sans Pro", "Segoe UI", "Arial", "Helvetica"],
-    size=8,
-    fname=font_files_ttf["SourceSansPro"],
-)
 _TEXT_HEIGHT = 3.4
-_SUBSCRIPT = re.compile(r"_\{([^}]*)\}([^_<]*)")
-_DASHES = {"solid": "-", "dashed": (0, (5, 3)), "centre": (0, (14, 3, 2, 3))}
 
 View = Callable[[complex], complex]
 
@@ -70,32 +50,26 @@ def rectangle(one: complex, other: complex) -> list[complex]:
     return [one, complex(other.real, one.imag), other, complex(one.real, other.imag)]
 
 
-@lru_cache(maxsize=2048)
-def _width(text: str) -> float:
-    letters = re.sub(r"[_{}]", "", text)
-    return text_to_path.get_text_width_height_descent(letters, _FONT, ismath=False)[0] / _POINTS_PER_MM
-
-
 class Canvas:
     def __init__(self, notation: Notation, catalogue: Catalogue, hides_results: bool = False) -> None:
         self.notation, self.word = notation, catalogue.word
         self.catalogue, self.hides_results = catalogue, hides_results
         self.labels: list[Label] = []
-        self._shapes: list[tuple[Path, str, str, float]] = []
-        self._lines: dict[tuple[str, float, str], list[Path]] = defaultdict(list)
+        self._shapes: list[str] = []
+        self._lines: dict[tuple[str, float, str], list[str]] = defaultdict(list)
         self._points: list[complex] = []
 
-    def _path(self, points: Iterable[complex], closed: bool = False) -> Path:
+    def _path(self, points: Iterable[complex], closed: bool = False) -> str:
         corners = list(points)
         self._points += corners
-        return Path([(point.real, point.imag) for point in corners + corners[:closed]], closed=closed)
+        return svg.outline(corners, closed)
 
     def shape(self, points: Iterable[complex], fill: str, edge: str = INK, weight: float = 0.7) -> None:
-        self._shapes.append((self._path(points, closed=True), fill, edge, weight))
+        self._shapes.append(svg.path(self._path(points, closed=True), fill, edge, weight))
 
     def disc(self, centre: complex, radius: float, fill: str = DARK_STEEL) -> None:
         self._points += [centre - radius * (1 + 1j), centre + radius * (1 + 1j)]
-        self._shapes.append((Path.circle((centre.real, centre.imag), radius), fill, INK, 0.4))
+        self._shapes.append(svg.circle(centre, radius, fill, INK, 0.4))
 
     def line(self, *points: complex, colour: str = INK, weight: float = 0.35, dashes: str = "solid") -> None:
         self._lines[colour, weight, dashes].append(self._path(points))
@@ -109,7 +83,7 @@ class Canvas:
         self, at: complex, text: str, side: complex = UP, upright: bool = False, colour: str = INK
     ) -> None:
         """Text on one `side` of a point, moved further that way until it is clear of the other labels."""
-        length, height = _width(text) + 1, _TEXT_HEIGHT
+        length, height = svg.text_width(text) + 1, _TEXT_HEIGHT
         half = (complex(height, length) if upright else complex(length, height)) / 2
         side /= abs(side)
         reach = abs(side.real) * half.real + abs(side.imag) * half.imag
@@ -145,7 +119,7 @@ class Canvas:
             self.line(foot - 0.7 - 0.7j, foot + 0.7 + 0.7j, weight=0.6)
         self.line(*ends)
         text = self.named(value)
-        fits = _width(text) < abs(ends[1] - ends[0])
+        fits = svg.text_width(text) < abs(ends[1] - ends[0])
         self.label(
             (ends[0] + ends[1]) / 2 + outward * (0 if fits else 0.8), text, outward, upright=vertical and fits
         )
@@ -170,31 +144,6 @@ class Canvas:
 
     def svg(self) -> str:
         low, high = bounds(self._points)
-        low, size = low - (1 + 1j), high - low + (2 + 2j)
-        figure = Figure((size.real / 25.4, size.imag / 25.4), frameon=False)
-        figure.set_layout_engine("none")
-        paper = Affine2D().translate(-low.real, -low.imag).scale(1 / 25.4) + figure.dpi_scale_trans
-        for path, fill, edge, weight in self._shapes:
-            figure.add_artist(
-                PathPatch(path, fc=fill, ec=edge, lw=weight, transform=paper, joinstyle="round")
-            )
-        for (colour, weight, dashes), paths in self._lines.items():
-            path = Path.make_compound_path(*paths)
-            figure.add_artist(
-                PathPatch(path, fc="none", ec=colour, lw=weight, ls=_DASHES[dashes], transform=paper)
-            )
-        for text, centre, _, upright, colour in self.labels:
-            baseline = centre + (0.85 if upright else -0.85j)
-            figure.text(
-                baseline.real, baseline.imag, text, transform=paper, color=colour, fontproperties=_FONT,
-                ha="center", rotation=90 * upright, rotation_mode="anchor", parse_math=False, usetex=False,
-            )  # fmt: skip
-        output = io.StringIO()
-        with matplotlib.rc_context({"svg.fonttype": "none", "svg.hashsalt": "calcsheet"}):
-            FigureCanvasSVG(figure).print_svg(
-                output, metadata=dict.fromkeys(("Date", "Creator", "Format", "Type"))
-            )
-        svg = output.getvalue()
-        return _SUBSCRIPT.sub(
-            r'<tspan dy="1.6" font-size="6">\1</tspan><tspan dy="-1.6">\2</tspan>', svg[svg.index("<svg") :]
-        )
+        lines = (svg.path("".join(paths), "none", *look) for look, paths in self._lines.items())
+        texts = (svg.text(label.text, label.centre, label.upright, label.colour) for label in self.labels)
+        return svg.picture(low - (1 + 1j), high + (1 + 1j), [*self._shapes, *lines, *texts])
