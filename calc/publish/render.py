@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 from calc.errors import InputError
 from calc.publish.run import CELL_SECONDS
+from calc.publish.run.supply import KernelSupply
 
 # The heavy imports wait until they are needed; `render` starts its kernel first.
 if TYPE_CHECKING:
@@ -31,9 +32,7 @@ def render(
     keep_going: bool = False,
 ) -> "list[Outcome]":
     """Write the sheets. Bad cases raise an InputError once the rest is written, unless `keep_going`."""
-    from calc.publish.run.kernel import Kernel
-
-    with closing(Kernel()) as kernel:
+    with closing(KernelSupply()) as kernels:
         from calc.designs.result import Result
         from calc.publish.batch.folder import run
         from calc.publish.batch.workers import Settings
@@ -51,7 +50,7 @@ def render(
             workers=jobs,
             force=force,
             progress=progress,
-            kernel=kernel,
+            kernels=kernels,
         )
     if not keep_going and (errors := [message for outcome in outcomes for message in outcome.errors]):
         raise InputError(*errors)

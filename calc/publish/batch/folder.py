@@ -16,7 +16,7 @@ from calc.publish.batch.jobs import Job, digest, plan
 from calc.publish.batch.ledger import FORMATS, Ledger, Outcome
 from calc.publish.batch.workers import Settings, run_jobs
 from calc.publish.formats.templating import template_folders
-from calc.publish.run.kernel import Kernel
+from calc.publish.run.supply import KernelSupply
 from calc.readers.sources import TABLES, Source
 from calc.support.files import Stems, safe_stem
 
@@ -35,7 +35,7 @@ def run(
     workers: int | None,
     force: bool,
     progress: bool,
-    kernel: Kernel,
+    kernels: KernelSupply,
 ) -> list[Outcome]:
     for format in set(settings.formats) - set(FORMATS):
         raise InputError(f"to: expected some of {', '.join(FORMATS)}, got {format!r}")
@@ -70,7 +70,7 @@ def run(
         bar = tqdm(
             total=len(pending), unit="sheet", file=sys.stderr, leave=False, disable=None if progress else True
         )
-        with bar, closing(run_jobs(pending, count, settings, store, kernel)) as finished:
+        with bar, closing(run_jobs(pending, count, settings, store, kernels)) as finished:
             for job, outcome in finished:
                 outcomes[job.stem] = outcome
                 bar.update()

@@ -14,6 +14,7 @@ from calc.errors import InputError
 from calc.publish.batch.own_notebook import OwnNotebook
 from calc.publish.formats.images import read_image
 from calc.publish.run.execution import read_notebook
+from calc.publish.run.launcher import Needs
 from calc.readers.row import Row, tidy_key
 from calc.readers.sources import Source, read_rows
 from calc.support.shipped_files import NOTEBOOKS, PACKAGE, TEMPLATES
@@ -32,6 +33,7 @@ class Job:
     parameters: dict[str, Any] = field(default_factory=dict)
     fingerprint: str = ""
     stem: str = ""
+    needs: Needs | None = None
 
 
 def plan(
@@ -53,6 +55,7 @@ def _job(row: Row, own: OwnNotebook | None, template: str) -> Job:
     try:
         if own:
             job.notebook, job.folder, job.parameters = own.notebook, own.path.parent, own.parameters(row)
+            job.needs = own.needs
             return job
         kind, case = row.read()
         try:

@@ -1,6 +1,7 @@
 """A user's notebook as the template for cases."""
 
 import ast
+import re
 from pathlib import Path
 from typing import Any
 
@@ -11,6 +12,7 @@ from calc.inputs.case import Document
 from calc.inputs.fields import Field, Flag, InColumn, Text, is_blank, read_amount
 from calc.notebook.parameters import assigned_names
 from calc.publish.run.execution import read_notebook
+from calc.publish.run.launcher import Needs
 from calc.readers.row import Row, tidy_key
 
 
@@ -28,6 +30,10 @@ class OwnNotebook:
         self.kind = self.defaults.get("kind")
         kind = KINDS.get(str(self.kind))
         self.fields: dict[str, Field] = (kind.inputs if kind else Document).fields()
+        code = "\n".join(cell.source for cell in self.notebook.cells if cell.cell_type == "code")
+        self.needs = Needs(
+            set(re.findall(r"\w+", " ".join(re.findall(r"(?m)^.*\bimport\b.*", code)))), str(self.kind)
+        )
         # Tables fold their headers' case, while Python's names keep it.
         names = [*self.fields, *self.defaults]
         self.keys = {tidy_key(name): name for name in names}

@@ -21,6 +21,7 @@ from calc.publish.exporters import EXPORTERS
 from calc.publish.formats.document import read_document
 from calc.publish.run.execution import execute
 from calc.publish.run.kernel import Kernel
+from calc.publish.run.supply import KernelSupply
 
 Store = Callable[[Job, dict[str, bytes], Block], Outcome]
 
@@ -33,8 +34,9 @@ class Settings:
 
 
 class _Worker:
-    def __init__(self, settings: Settings, kernel: Kernel | None) -> None:
-        self.settings, self.warm = settings, kernel
+    def __init__(self, settings: Settings, kernels: KernelSupply) -> None:
+        self.settings, self.kernels = settings, kernels
+        self.warm: Kernel | None = None
         self.running: Kernel | None = None
         self.exporters = {
             format: EXPORTERS[format](template_name=settings.template)
@@ -61,11 +63,11 @@ class _Worker:
         if job.fingerprint:
             if self.warm is None or not self.warm.is_alive:
                 self.close()
-                self.warm = Kernel()
+                self.warm = self.kernels.start()
             self.running = self.warm
             return execute(job.notebook, job.parameters, self.warm, self.settings.cell_seconds)
         # A user's code can change anything in its kernel, so it gets one of its own.
-        with closing(Kernel(job.folder)) as self.running:
+        with closing(self.kernels.start(job.folder, job.needs)) as self.running:
             return execute(job.notebook, job.parameters, self.running, self.settings.cell_seconds)
 
     def close(self) -> None:
@@ -75,13 +77,13 @@ class _Worker:
 
 
 def run_jobs(
-    jobs: Sequence[Job], count: int, settings: Settings, store: Store, first_kernel: Kernel | None
+    jobs: Sequence[Job], count: int, settings: Settings, store: Store, kernels: KernelSupply
 ) -> Generator[tuple[Job, Outcome], None, None]:
     """Outcomes as they come. Closing the iterator, or Ctrl-C, stops every kernel."""
     waiting: queue.SimpleQueue[Job | None] = queue.SimpleQueue()
     finished: queue.SimpleQueue[tuple[Job, Outcome]] = queue.SimpleQueue()
     stop = threading.Event()
-    workers = [_Worker(settings, None if index else first_kernel) for index in range(min(count, len(jobs)))]
+    workers = [_Worker(settings, kernels) for _ in range(min(count, len(jobs)))]
     for job in [*jobs, *[None] * len(workers)]:
         waiting.put(job)
 

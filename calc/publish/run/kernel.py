@@ -5,29 +5,52 @@ import os
 import subprocess
 import sys
 import tempfile
+import time
 from pathlib import Path
+from queue import Empty
 from typing import Any
 
+import zmq
 from jupyter_client.kernelspec import KernelSpec, KernelSpecManager
 from jupyter_client.manager import KernelManager
+from jupyter_client.provisioning.local_provisioner import LocalProvisioner
 from jupyter_core.utils import run_sync
 
+from calc.publish.run.launcher import ForkServer, Needs, kernel_environment
+
 _START_SECONDS = 120
+_LAUNCHER = [sys.executable, "-m", "ipykernel_launcher"]
+_OPTIONS = ["-f", "{connection_file}", "--HistoryManager.enabled=False"]
+# Freezing the libraries' objects spares each reset a tenth of a second of garbage collection.
+_PRELOAD = "import gc; gc.disable(); import calc.publish.run.preload; gc.freeze(); gc.enable(); del gc, calc"
 
 
 class _ThisInterpreter(KernelSpecManager):
     def get_kernel_spec(self, kernel_name: str) -> KernelSpec:
-        command = [sys.executable, "-m", "ipykernel_launcher", "-f", "{connection_file}"]
-        # Freezing the libraries' objects spares each reset a tenth of a second of garbage collection.
-        preload = "import gc; gc.disable(); import calc.publish.run.preload; gc.freeze(); gc.enable()"
-        options = ["--HistoryManager.enabled=False", f"--IPKernelApp.code_to_run={preload}"]
-        return KernelSpec(argv=command + options, language="python", display_name="calcsheet")
+        command = [*_LAUNCHER, *_OPTIONS, f"--IPKernelApp.code_to_run={_PRELOAD}"]
+        return KernelSpec(argv=command, language="python", display_name="calcsheet")
+
+
+class _Forking(LocalProvisioner):
+    server: ForkServer
+    needs: Needs
+    scratch: Path
+
+    async def launch_kernel(self, cmd: list[str], **options: Any) -> Any:
+        arguments = cmd[len(_LAUNCHER) : len(_LAUNCHER) + len(_OPTIONS)]
+        forked = self.server.fork(
+            arguments, Path(options["cwd"]), kernel_environment(self.scratch), self.needs
+        )
+        self.process, self.pid = forked, forked.pid  # type: ignore[assignment]
+        return self.connection_info
 
 
 class Kernel:
-    """Starts in the background. It watches its parent, so it ends even if that is killed."""
+    """Starts in the background, forked from any `server`. It ends even if its parent is killed."""
 
-    def __init__(self, folder: Path | None = None) -> None:
+    def __init__(
+        self, folder: Path | None = None, server: ForkServer | None = None, needs: Needs | None = None
+    ) -> None:
         self._scratch = tempfile.TemporaryDirectory(prefix="calcsheet-", ignore_cleanup_errors=True)
         scratch = Path(self._scratch.name)
         self.manager = KernelManager(
@@ -38,9 +61,11 @@ class Kernel:
         # A socket's path has about a hundred bytes at most.
         if os.name == "posix" and len(os.fsencode(scratch)) < 90:
             self.manager.transport, self.manager.ip = "ipc", str(scratch / "k")
-        # An empty profile keeps the user's start-up scripts out of the calculation.
-        environment = {**os.environ, "IPYTHONDIR": str(scratch), "OPENBLAS_NUM_THREADS": "1"}
-        silent = subprocess.DEVNULL
+        if server:
+            forking = _Forking(kernel_spec=self.manager.kernel_spec, parent=self.manager)
+            forking.server, forking.needs, forking.scratch = server, needs or Needs(), scratch
+            self.manager.provisioner = forking
+        environment, silent = os.environ | kernel_environment(scratch), subprocess.DEVNULL
         self.manager.start_kernel(cwd=str(folder or scratch), env=environment, stdout=silent, stderr=silent)
         self._process = self.manager.provisioner.process  # type: ignore[union-attr]
         self._client: Any = None
@@ -49,12 +74,25 @@ class Kernel:
         """A client to a kernel whose namespace and history are empty. Use it from one thread."""
         if self._client is None:
             self._client = self.manager.client()
+            self._client.context.setsockopt(zmq.RECONNECT_IVL, 10)
             self._client.start_channels(hb=False, control=False, stdin=False)
             self._client.allow_stdin = False
-            run_sync(self._client.wait_for_ready)(timeout=_START_SECONDS)
-        # No need to wait for the reply: the kernel takes requests in order.
-        self._client.execute("get_ipython().reset(new_session=True)", silent=True)
+            run_sync(self._wait_until_heard)()
+        else:
+            # No need to wait for the reply: the kernel takes requests in order.
+            self._client.execute("get_ipython().reset(new_session=True)", silent=True)
         return self._client
+
+    async def _wait_until_heard(self) -> None:
+        """Until the kernel's broadcasts arrive. jupyter_client's own wait idles 0.2 s longer."""
+        deadline = time.monotonic() + _START_SECONDS
+        while self.is_alive and time.monotonic() < deadline:
+            self._client.kernel_info()
+            with contextlib.suppress(Empty):
+                await self._client.shell_channel.get_msg(timeout=0.5)
+                await self._client.iopub_channel.get_msg(timeout=0.02)
+                return
+        raise RuntimeError("the kernel did not start")
 
     @property
     def is_alive(self) -> bool:
