@@ -2,12 +2,13 @@
 
 import sys
 from argparse import Namespace
-from collections.abc import Iterable, Iterator
-from typing import Any
+from collections.abc import Iterable
+from typing import Any, NamedTuple
 
 from pydantic_core import to_json
 
 from calc.cli import complain
+from calc.cli.parallel import in_order
 from calc.cli.verdicts import exit_code, percent, print_counts, print_table
 from calc.designs.result import Result
 from calc.errors import InputError
@@ -16,7 +17,6 @@ from calc.readers.sources import read_rows
 
 
 def invalid_case(row: Row, error: InputError) -> dict[str, Any]:
-    complain(*error.messages)
     stated = {
         key: value if isinstance(value := row.values.get(key), str) else None for key in ("kind", "annex")
     }
@@ -30,23 +30,46 @@ def invalid_case(row: Row, error: InputError) -> dict[str, Any]:
     return {"name": row.name, **stated, "verdict": "invalid", **nothing, "errors": error.messages}
 
 
-def print_json(cases: Iterable[dict[str, Any]]) -> list[str]:
+class Checked(NamedTuple):
+    """What is printed of one case, small enough to pass between processes."""
+
+    verdict: str
+    cells: list[str]
+    errors: list[str]
+
+
+def as_json(case: dict[str, Any]) -> Checked:
+    return Checked(case["verdict"], [to_json(case, ensure_ascii=True).decode()], case.get("errors", []))
+
+
+def _json_of(row: Row) -> Checked:
+    try:
+        return as_json(Result(*row.read()).as_json())
+    except InputError as error:
+        return as_json(invalid_case(row, error))
+
+
+def _line_of(row: Row) -> Checked:
+    try:
+        result = Result(*row.read())
+    except InputError as error:
+        return Checked("invalid", [row.name, "invalid", "", ""], error.messages)
+    verdict, governing = result.verdict, result.governing
+    broken = ", ".join(name for name, rule in result.rules.items() if not rule.ok)
+    cause = f"rule broken: {broken}" if broken else governing.name if governing else ""
+    return Checked(verdict, [result.case.name, verdict, percent(result.utilisation), cause], [])
+
+
+def print_json(cases: Iterable[Checked]) -> list[str]:
     """Each case is printed as it comes, so a long table takes no more memory. Returns the verdicts."""
     verdicts: list[str] = []
     sys.stdout.write('{"cases": [')
     for case in cases:
-        sys.stdout.write((",\n" if verdicts else "\n") + to_json(case, ensure_ascii=True).decode())
-        verdicts.append(case["verdict"])
+        complain(*case.errors)
+        sys.stdout.write((",\n" if verdicts else "\n") + case.cells[0])
+        verdicts.append(case.verdict)
     sys.stdout.write("\n]}\n")
     return verdicts
-
-
-def _results(rows: Iterable[Row]) -> Iterator[Result | dict[str, Any]]:
-    for row in rows:
-        try:
-            yield Result(*row.read())
-        except InputError as error:
-            yield invalid_case(row, error)
 
 
 def print_result(result: Result) -> None:
@@ -66,8 +89,7 @@ def print_result(result: Result) -> None:
     rows += [[name, "", "RULE BROKEN", rule.clause, ""] for name, rule in result.rules.items() if not rule.ok]
     print_table(rows, "  ")
     for warning in result.warnings:
-        parts = {name: repr(part).removeprefix("= ") for name, part in warning.parts.items()}
-        print(f"  note: {result.catalogue('en').plain('note', warning.text, **parts)}")
+        print(f"  note: {result.plain_note(warning)}")
     for status in ("overridden", "unconfirmed"):
         if keys := [key for key, setting in result.annex_values.items() if setting.status == status]:
             print(f"  {status} annex values: {', '.join(keys)}")
@@ -77,27 +99,13 @@ def print_result(result: Result) -> None:
 
 def run_check(options: Namespace) -> int:
     rows = read_rows(options.inputs, dict(options.set))
-    results = _results(rows)
     if options.json:
-        return exit_code(print_json(each.as_json() if isinstance(each, Result) else each for each in results))
-    lines = []
-    for each in results:
-        if not isinstance(each, Result):
-            lines.append([each["name"], "invalid", "", ""])
-            continue
-        broken = ", ".join(name for name, rule in each.rules.items() if not rule.ok)
-        governing = each.governing.name if each.governing else ""
-        lines.append(
-            [
-                each.case.name,
-                each.verdict,
-                percent(each.utilisation),
-                f"rule broken: {broken}" if broken else governing,
-            ]
-        )
-        if len(rows) == 1:
-            print_result(each)
-    if len(rows) > 1:
-        print_table([["name", "verdict", "utilisation", "governing"], *lines])
-        print_counts(line[1] for line in lines)
-    return exit_code(line[1] for line in lines)
+        return exit_code(print_json(in_order(_json_of, rows)))
+    if len(rows) == 1:
+        print_result(result := Result(*rows[0].read()))
+        return exit_code([result.verdict])
+    cases = list(in_order(_line_of, rows))
+    complain(*(message for case in cases for message in case.errors))
+    print_table([["name", "verdict", "utilisation", "governing"], *(case.cells for case in cases)])
+    print_counts(case.verdict for case in cases)
+    return exit_code(case.verdict for case in cases)

@@ -6,8 +6,8 @@ from typing import Any
 
 import tomli_w
 
-from calc.cli import BAD_INPUT, FAILED, PASSED
-from calc.cli.checking import invalid_case, print_json, print_result
+from calc.cli import BAD_INPUT, FAILED, PASSED, complain
+from calc.cli.checking import as_json, invalid_case, print_json, print_result
 from calc.designs.result import Result
 from calc.errors import InputError
 from calc.explore.sizing import Sizing, size
@@ -28,6 +28,8 @@ def run_size(options: Namespace) -> int:
             sizing = size(Result(*row.read()), fix=fix, ductile=options.ductile)
         except InputError as error:
             cases.append(invalid_case(row, error))
+            if not options.json:
+                complain(*error.messages)
             code = BAD_INPUT
             continue
         code = max(code, FAILED if sizing.blocked_by else PASSED)
@@ -44,7 +46,7 @@ def run_size(options: Namespace) -> int:
                 inputs["logo"] = seen_from(output.parent, inputs["logo"], row.path.parent)
             write_whole(output, tomli_w.dumps(inputs).encode())
     if options.json:
-        print_json(cases)
+        print_json(map(as_json, cases))
     return code
 
 
