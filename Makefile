@@ -22,12 +22,14 @@ lint: $(READY)
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+	$(BIN)/lint-imports --no-cache
 
 lab: $(READY)
 	$(BIN)/calcsheet lab lab
 
-# Needs XeLaTeX, for the stock way that it is measured against.
+# Against release 0.1.0, and then against the stock way, which needs XeLaTeX.
 bench: $(READY)
+	$(BIN)/python benchmarks/against_release.py
 	$(BIN)/python benchmarks/run.py
 
 docs: $(READY)

@@ -1,17 +1,14 @@
 """Measure calcsheet against the stock way, in one run. docs/performance.md has the method and the figures."""
 
 import argparse
-import csv
 import os
 import platform
-import random
 import shutil
 import statistics
 import subprocess
 import sys
 import tempfile
 import time
-import tomllib
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from pathlib import Path
@@ -19,6 +16,7 @@ from pathlib import Path
 import psutil
 import pypandoc
 import stock
+from tables import write_table
 
 import calc
 
@@ -50,26 +48,6 @@ def seconds(action, repeats=1):
 def run(*arguments):
     done = subprocess.run([CALCSHEET, *map(str, arguments)], stdout=subprocess.DEVNULL, check=False)
     assert done.returncode in (0, 1), arguments
-
-
-def write_table(path, rows):
-    """Pitched beams that all differ."""
-    base, generator = (
-        tomllib.loads(calc.example("pitched_beam").read_text(encoding="utf-8")),
-        random.Random(rows),
-    )
-    with path.open("w", newline="", encoding="utf-8") as file:
-        writer = csv.DictWriter(file, base)
-        writer.writeheader()
-        for row in range(rows):
-            depth = 45 * generator.randint(22, 28)
-            sizes = {
-                "span": f"{14 + 4 * row / rows:.5f} m",
-                "depth_support": f"{depth} mm",
-                "depth_apex": f"{depth + generator.randint(350, 450)} mm",
-            }
-            writer.writerow(base | sizes | {"snow_ground": f"{generator.uniform(1.5, 3):.4f} kN/m^2"})
-    return path
 
 
 def render_table(folder, rows):

@@ -9,13 +9,13 @@ from pytest import approx
 from variations import NAMES, branch_cases, random_results
 
 from calc.core.entries import Figure, Value
+from calc.designs.kind import SHARED_TEXTS
 from calc.designs.kinds import KINDS, calculate
 from calc.display.report import Report
 from calc.drawing.canvas import Canvas, bounds
 from calc.explore.keys import load_keys
 from calc.inputs.case import LANGUAGES
 from calc.words.catalogue import SHEET_TEXTS, load_texts
-from calc.designs.kind import SHARED_TEXTS
 
 OTHER_UNITS = {
     "m": "ft",
