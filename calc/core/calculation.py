@@ -3,6 +3,7 @@
 import math
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
+from operator import attrgetter
 from typing import Any, Literal, TypeVar
 
 from calc.core.display_hook import Displayable
@@ -15,6 +16,7 @@ from calc.errors import InputError, nearest
 Verdict = Literal["pass", "fail", "outside_scope"]
 AnyEntry = TypeVar("AnyEntry", bound=Entry)
 AnyValue = TypeVar("AnyValue", bound=Value)
+_BASE, _UNIT = attrgetter("base"), attrgetter("unit")
 
 
 @formula("eta")
@@ -80,14 +82,13 @@ class Calculation(Displayable):
         if terms:
             formula = formula.of_length(len(terms))
         arguments = terms or self._arguments(formula, bound)
-        own_unit = formula.unit_for(tuple([argument.unit for argument in arguments]))
+        own_unit = formula.unit_for(tuple(map(_UNIT, arguments)))
         if unit is not None and dimension(unit) != dimension(own_unit):
             raise InputError(f"formula {formula.key}: cannot show {own_unit} in {unit}")
-        number = formula.evaluate(*[argument.base for argument in arguments])
+        number = formula.evaluate(*map(_BASE, arguments))
         name, unit, clause = name or formula.name, unit or own_unit, clause or formula.clause
-        step = self.state(
-            Step(name, number, unit, text, clause, symbol, formula=formula, arguments=arguments)
-        )
+        step = Step(name, number, unit, text, clause, symbol, "confirmed", formula, arguments)
+        self._entries.append(self.know(step))
         if not math.isfinite(number):
             self.require(f"{name}_computable", False, clause=clause, text="computable")
         return step
@@ -110,9 +111,9 @@ class Calculation(Displayable):
             formula, arguments = ratio, [demand, resistance]
         else:
             raise InputError(f"check {name}: expected a formula, or a demand and a resistance from the sheet")
-        if formula.is_condition or dimension(formula.unit_for(tuple([each.unit for each in arguments]))):
+        if formula.is_condition or dimension(formula.unit_for(tuple(map(_UNIT, arguments)))):
             raise InputError(f"check {name}: expected a formula that gives a utilisation, a pure number")
-        numbers = [argument.base for argument in arguments]
+        numbers = tuple(map(_BASE, arguments))
         utilisation = formula.evaluate(*numbers)
         if not (utilisation >= 0 and all(0 < divisor(*numbers) < math.inf for divisor in formula.divisors)):
             utilisation = math.inf
@@ -126,15 +127,15 @@ class Calculation(Displayable):
         if not condition.is_condition:
             raise InputError(f"rule {name}: expected a formula that compares, such as `h / b <= 10`")
         arguments = self._arguments(condition, bound)
-        condition.unit_for(tuple([argument.unit for argument in arguments]))
-        ok = condition.holds(*[argument.base for argument in arguments])
+        condition.unit_for(tuple(map(_UNIT, arguments)))
+        ok = condition.holds(*map(_BASE, arguments))
         return self._register(
             self.rules, Rule(name, ok, clause or condition.clause, text, condition, arguments)
         )
 
     def meets(self, condition: Formula, /, **bound: Value) -> bool:
         """Whether a condition holds, for a design to choose its way by."""
-        return condition.holds(*[argument.base for argument in self._arguments(condition, bound)])
+        return condition.holds(*map(_BASE, self._arguments(condition, bound)))
 
     def require(self, name: str, ok: bool, *, clause: str, text: str = "") -> Rule:
         return self._register(self.rules, Rule(name, ok, clause, text))
@@ -197,12 +198,14 @@ class Calculation(Displayable):
         return self.add(_claim(register, entry))
 
     def _arguments(self, formula: Formula, bound: Mapping[str, Value]) -> Sequence[Value]:
-        if not formula.parameter_set.issuperset(bound):
+        if bound and not formula.parameter_set.issuperset(bound):
             unknown = min(bound.keys() - formula.parameter_set)
             raise InputError(
                 f"formula {formula.key} has no argument {unknown}{nearest(unknown, formula.parameters)}"
             )
         try:
+            if not bound:
+                return tuple(map(self.values.__getitem__, formula.parameters))
             return [bound[name] if name in bound else self.values[name] for name in formula.parameters]
         except KeyError as missing:
             name = missing.args[0]

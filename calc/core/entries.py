@@ -52,8 +52,8 @@ class Value(Displayable):
 class Step(Value):
     """A value with the formula and the arguments that gave it."""
 
-    formula: Formula = field(kw_only=True)
-    arguments: Sequence[Value] = field(kw_only=True)
+    formula: Formula = None  # type: ignore[assignment]  # Always given; a default spares it the keyword.
+    arguments: Sequence[Value] = ()
 
 
 @dataclass(slots=True, eq=False)

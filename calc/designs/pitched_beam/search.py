@@ -3,18 +3,13 @@
 from collections.abc import Callable, Sequence
 
 from calc.core.entries import Table, Value, Word
+from calc.designs.shared import search
 
-_INTERVALS = (24, 8, 8, 8)
 _ROWS = 4
 
 
 def worst_place(effect: Callable[[float], float], start: float, end: float) -> float:
-    """Where `effect` is greatest: ever finer grids, since k_crit has kinks and small steps."""
-    for count in _INTERVALS:
-        step = (end - start) / count
-        best = max((start + step * index for index in range(count + 1)), key=effect)
-        start, end = max(start, best - step), min(end, best + step)
-    return best
+    return search.worst_place(effect, start, end, intervals=8, cuts=9)
 
 
 def scan_table(

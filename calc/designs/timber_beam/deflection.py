@@ -9,10 +9,11 @@ from calc.core.entries import Step, Value
 from calc.designs.result import Result
 from calc.designs.shared import timber
 from calc.designs.shared.combinations import PERMANENT, Action
+from calc.designs.shared.search import peak
 from calc.designs.timber_beam.effects import Force
 from calc.designs.timber_beam.inputs import Inputs
 from calc.designs.timber_beam.notch import Outline
-from calc.designs.timber_beam.span import Span, peak
+from calc.designs.timber_beam.span import Span
 
 _CLAUSE = "EN 1995-1-1 7.2"
 

@@ -13,11 +13,12 @@ from calc.core.entries import Value
 from calc.core.formula import formula
 from calc.core.maths import Expr
 from calc.designs.shared import timber
+from calc.designs.shared.search import worst_place
 from calc.designs.timber_beam.effects import Loading, Loads
 from calc.designs.timber_beam.inputs import Inputs
-from calc.designs.timber_beam.span import Span, peak
+from calc.designs.timber_beam.span import Span
 
-_SECTIONS_TRIED, _STRIPS = 24, 6
+_STRIPS = 6
 _GAUSS = ((-(0.6**0.5), 5 / 9), (0.0, 8 / 9), (0.6**0.5, 5 / 9))
 
 
@@ -166,14 +167,11 @@ def _worst(case: Inputs, outline: Outline, loading: Loading, is_taper: bool) -> 
         k = notches.tensioned_edge_factor.evaluate(k_h(h) * f_m, f_v, f_t_90, i) if is_taper else 1
         return loads.span.moment(x) / (h**2 * k_h(h) * k * loads.combination.k_mod.base)
 
-    found = []
-    for loads in loading.every:
-        at = partial(severity, loads)
-        for low, high in outline.stretches(outline.corner, loads.span):
-            apart = (high - low) / _SECTIONS_TRIED
-            best = max((low + apart * count for count in range(_SECTIONS_TRIED + 1)), key=at)
-            refined = peak(at, max(low, best - apart), min(high, best + apart))
-            found += [(loads, best), (loads, refined)]
+    found = [
+        (loads, worst_place(partial(severity, loads), low, high, intervals=24, cuts=16))
+        for loads in loading.every
+        for low, high in outline.stretches(outline.corner, loads.span)
+    ]
     # Of two mirrored sections, the left one is shown.
     return max(found, key=lambda place: float(f"{severity(*place):.9g}"))
 

@@ -1,12 +1,11 @@
 """A loaded span in plain floats, for finding where to check. The sheet then works that place in full."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from calc.codes import statics
-
-_GOLDEN = (math.sqrt(5) - 1) / 2
+from calc.designs.shared.search import rounded_position
 
 
 class Span(NamedTuple):
@@ -43,21 +42,3 @@ class Span(NamedTuple):
             if shear <= 0:
                 break
         return start
-
-
-def rounded_position(x: float) -> float:
-    return float(f"{x:.7g}")
-
-
-def peak(function: Callable[[float], float], low: float, high: float) -> float:
-    """Where a function with one hump is greatest, by golden sections."""
-    left, right = high - _GOLDEN * (high - low), low + _GOLDEN * (high - low)
-    at_left, at_right = function(left), function(right)
-    for _ in range(26):
-        if at_left < at_right:
-            low, left, at_left = left, right, at_right
-            at_right = function(right := low + _GOLDEN * (high - low))
-        else:
-            high, right, at_right = right, left, at_left
-            at_left = function(left := high - _GOLDEN * (high - low))
-    return rounded_position((low + high) / 2)
