@@ -3,7 +3,7 @@ BIN := $(if $(filter Windows_NT,$(OS)),.venv/Scripts,.venv/bin)
 READY := .venv/ready
 STEEL := k_joint_original k_joint_reshaped k_joint_reinforced n_joint flange_splice fin_plate
 
-.PHONY: sheets test test-browser lint lab bench docs notebooks
+.PHONY: sheets test test-quick test-browser lint lab bench docs notebooks
 
 sheets: $(READY)
 	$(BIN)/calcsheet render $(STEEL:%=examples/%.toml) -o sheets --book steel_truss_joints
@@ -13,6 +13,10 @@ sheets: $(READY)
 
 test: $(READY)
 	$(BIN)/pytest -q -n auto --dist loadfile
+
+# Those that start no kernel.
+test-quick: $(READY)
+	$(BIN)/pytest -q -n auto -m "not slow and not browser"
 
 # Needs Chromium on the PATH, or its path in CHROMIUM.
 test-browser: $(READY)

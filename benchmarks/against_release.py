@@ -65,13 +65,9 @@ def compare(folder, only=""):
         if only in name:
             turns = [[seconds(tree, folder, arguments) for tree in (release, ROOT)] for _ in range(repeats)]
             before, now = map(statistics.median, zip(*turns, strict=True))
-            print(
-                f"{name}: {now:.2f} s against {before:.2f} s, {before / now:.2f} times as fast (target {target})"
-            )
+            print(f"{name}: {now:.2f} s against {before:.2f} s, {before / now:.2f} times (target {target})")
     beam, pitched = milliseconds("timber_beam"), milliseconds("pitched_beam")
-    print(
-        f"timber_beam with a point load: {beam:.2f} ms, {beam / pitched:.2f} of a pitched_beam (target under 2)"
-    )
+    print(f"timber_beam, point load: {beam:.2f} ms, {beam / pitched:.2f} of a pitched_beam (target under 2)")
 
 
 if __name__ == "__main__":

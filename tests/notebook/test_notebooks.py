@@ -9,7 +9,7 @@ from nbformat.v4 import new_code_cell, new_markdown_cell
 from pdfs import bookmarks, ink_beyond_margins, page_texts, text_of
 from PIL import Image
 from pypdf import PdfReader
-from test_batch import write_table
+from writing import write_table
 
 import calc
 from calc.cli.starting import copy_notebooks
@@ -17,6 +17,7 @@ from calc.designs.kinds import KINDS
 from calc.notebook.parameters import assigned_names
 from calc.support.shipped_files import NOTEBOOKS
 
+pytestmark = pytest.mark.slow
 ALL = sorted(path for path in NOTEBOOKS.rglob("*.ipynb") if ".ipynb_checkpoints" not in path.parts)
 
 

@@ -1,4 +1,3 @@
-import csv
 import os
 import signal
 import subprocess
@@ -9,22 +8,18 @@ import nbformat
 import openpyxl
 import psutil
 import pytest
+from nbformat.v4 import new_code_cell, new_notebook
 from pdfs import text_of
-from variations import example
+from writing import write_table
 
 import calc
+from calc.cli import parallel
 from calc.publish.batch import jobs
+from calc.publish.run import launcher
 from calc.support.files import Stems
 from calc.support.shipped_files import NOTEBOOKS
 
-
-def write_table(path, *changes, name="timber_column"):
-    cases = [example(name, **each) if name else each for each in changes]
-    with path.open("w", newline="", encoding="utf-8") as file:
-        writer = csv.DictWriter(file, list(dict.fromkeys(key for case in cases for key in case)))
-        writer.writeheader()
-        writer.writerows(cases)
-    return path
+pytestmark = pytest.mark.slow
 
 
 def sheets_in(folder):
@@ -105,7 +100,11 @@ def test_a_hung_cell_or_a_dead_kernel_fails_that_case_alone(cli, tmp_path, monke
     run = cli("render", table, "-o", tmp_path, "--jobs", 1, "--timeout", 8)
     assert (run.code, set(sheets_in(tmp_path))) == (2, {"a.pdf", "b.pdf", "c.pdf"})
     assert "row 2: a cell ran for more than 8 s" in run.err and "row 5: the kernel died" in run.err
-    assert not [child for child in psutil.Process().children() if "ipykernel_launcher" in child.cmdline()]
+    assert not [
+        child
+        for child in psutil.Process().children()
+        if "kernel" in str(child.cmdline()) or "fork_server" in str(child.cmdline())
+    ]
 
 
 def is_running(process):
@@ -145,3 +144,33 @@ def test_a_stopped_run_leaves_no_kernel_and_can_be_resumed(cli, tmp_path, stop):
     assert cli("render", table, "-o", out).code == 0
     after = sheets_in(out)
     assert len(after) == 14 and all(after[name] == before[name] for name in recorded)
+
+
+@pytest.mark.parametrize("forks", {False, launcher.CAN_FORK})
+def test_no_state_passes_between_a_notebooks_rows(tmp_path, monkeypatch, forks):
+    monkeypatch.setattr(launcher, "CAN_FORK", forks)
+    (tmp_path / "beside.py").write_text("seen = []")
+    code = (
+        "import os, random, numpy, beside, calc.codes.materials as m\n"
+        "assert not beside.seen and 'C24' in m.TIMBER and 'LEAK' not in os.environ\n"
+        "beside.seen.append(1); del m.TIMBER['C24']; os.environ['LEAK'] = '1'\n"
+        "open(name, 'w').write(f'{random.random()} {numpy.random.random()}')"
+    )
+    cells = [new_code_cell("name = ''", metadata={"tags": ["parameters"]}), new_code_cell(code)]
+    nbformat.write(new_notebook(cells=cells), tmp_path / "mine.ipynb")
+    table = write_table(tmp_path / "t.csv", *({"name": name} for name in "abc"), name=None)
+    calc.render(table, tmp_path, notebook=tmp_path / "mine.ipynb", jobs=1)
+    assert len({number for name in "abc" for number in (tmp_path / name).read_text().split()}) == 6
+
+
+@pytest.mark.parametrize("forks", {False, launcher.CAN_FORK})
+def test_a_long_table_is_checked_in_order_on_every_core(cli, tmp_path, monkeypatch, forks):
+    rows = [
+        {"name": f"c{row}", "axial_force": f"{300 + row} kN" if row != 250 else "?"} for row in range(450)
+    ]
+    table = write_table(tmp_path / "t.csv", *rows)
+    monkeypatch.setattr(parallel, "_LEAST_ROWS", 1000)
+    alone = cli("check", table, "--json")
+    monkeypatch.setattr(parallel, "_LEAST_ROWS", 10)
+    monkeypatch.setattr(parallel, "CAN_FORK", forks)
+    assert cli("check", table, "--json") == alone and alone.code == 2 and "row 252" in alone.err

@@ -9,7 +9,8 @@ from pathlib import Path
 import pytest
 from variations import NAMES
 
-ROOT = Path(__file__).parent.parent
+ROOT = Path(__file__).parents[2]
+pytestmark = pytest.mark.slow
 
 
 def run(*command, **options):

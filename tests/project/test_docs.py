@@ -10,8 +10,8 @@ import pytest
 import calc
 from calc.designs.kinds import KINDS
 
-ROOT = Path(__file__).parent.parent
-RELEASED = Path(__file__).parent / "released"
+ROOT = Path(__file__).parents[2]
+RELEASED = ROOT / "tests" / "released"
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 
 
@@ -23,6 +23,7 @@ def snippets(language):
     ]
 
 
+@pytest.mark.slow
 def test_the_commands_in_the_readme(cli, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     (commands,) = snippets("console")
@@ -35,6 +36,7 @@ def test_the_commands_in_the_readme(cli, tmp_path, monkeypatch):
     }
 
 
+@pytest.mark.slow
 def test_the_python_in_the_docs(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     namespace = {}
@@ -72,6 +74,7 @@ def test_links_lead_somewhere_and_the_public_names_are_documented():
     assert {page.stem for page in PAGES if page.parent.name == "kinds"} <= set(KINDS)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("folder", sorted(RELEASED.iterdir()), ids=lambda folder: folder.name)
 def test_what_a_release_wrote_still_opens(folder, cli, tmp_path):
     saved = [path for path in folder.iterdir() if path.suffix in (".toml", ".csv", ".xlsx", ".pdf")]

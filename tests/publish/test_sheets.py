@@ -18,6 +18,7 @@ import calc
 from calc.designs.kinds import KINDS
 from calc.inputs.case import LANGUAGES
 
+pytestmark = pytest.mark.slow
 AWKWARD = r"A&B 50% #x $y$ \z <b>Åsø</b>"
 MORE_AWKWARD = '*a* _b_ `c` "d" --- @e [f] {{ g }} // h'
 

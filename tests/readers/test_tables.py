@@ -190,4 +190,4 @@ def test_exit_codes_and_set(cli):
         == 0
     )
     assert cli("check", beam, "--set", "span").code == cli("check", "nowhere.toml").code == 2
-    assert cli("list").out.split()[0] == KINDS[0]
+    assert cli("list").out.split()[0] == next(iter(KINDS))
