@@ -1,10 +1,13 @@
 """Units. pint is asked once about each; the numbers then travel as floats in N, mm and radians."""
 
+import shutil
 from functools import cache
 from typing import Any
 
 from pint import UnitRegistry
 from pint.util import UnitsContainer
+
+from calc.support.cache import cache_folder
 
 DIMENSIONLESS = UnitsContainer()
 ANGLE = UnitsContainer(radian=1)
@@ -12,7 +15,12 @@ ANGLE = UnitsContainer(radian=1)
 
 @cache
 def registry() -> Any:
-    return UnitRegistry()
+    folder = cache_folder("pint")
+    try:
+        return UnitRegistry(cache_folder=folder)
+    except Exception:  # A cache that is damaged or cannot be written raises any kind of error.
+        shutil.rmtree(folder, ignore_errors=True)
+        return UnitRegistry()
 
 
 @cache

@@ -19,10 +19,14 @@ SHARED_TEXTS = tuple(sorted((Path(__file__).parent / "shared" / "texts").glob("*
 
 @dataclass(frozen=True)
 class Sizes:
-    """The keys that sizing may change, and the choices for them with their weights."""
+    """The keys that sizing may change, and the choices for them with their weights.
+
+    `ranking_holds` says whether a changed design's ductility can be believed, given the first one.
+    """
 
     keys: Sequence[str]
     candidates: Callable[["Result", "Choices"], Iterable["Candidate"]]
+    ranking_holds: Callable[["Result", "Result"], bool] = lambda start, sized: True
 
 
 @dataclass(frozen=True, eq=False)

@@ -16,6 +16,8 @@ from calc.words.notation import Notation
 
 RELATIONS = {"<=": r"\leq", ">=": r"\geq", "<": "<", ">": ">", "==": "=", "!=": r"\neq"}
 LONG_LINE = 66
+_LETTERS_A_LINE = 60
+_GROUP = re.compile(r"§\{([^{}]*)\}\{([^{}]*)\}|[_^]\{([^{}]*)\}|(?<![§}_^])\{([^{}]*)\}")
 
 _SLOT = SLOT.pattern
 _SQUARED_FUNCTION = re.compile(
@@ -65,6 +67,29 @@ def printed_length(latex: str) -> int:
     return len(
         re.sub(r"\\(?:left|right|text|frac)|[{}_^ ]", "", re.sub(r"\\(?:cdot|sqrt|pi)|[+-] ", "xx", latex))
     )
+
+
+def surely_fits(latex: str) -> bool:
+    """Whether a piece is certainly narrower than a line of the PDF, which then need not measure it."""
+    if r"\begin" in latex:
+        return False
+    # Innermost groups first, each as so many letters: a fraction as its longer part, an index at 3/4.
+    text = re.sub(r"\\(?:text|mathrm)\{([^{}]*)\}|\\left|\\right|\\[,:]| ", r"\1", latex).replace(
+        r"\frac", "§"
+    )
+    text = re.sub(r"[=+<>−-]|\\(?:cdot|leq|geq|quad|sqrt|sin|cos|tan|min|max|log)|\\arc\w{3}", "xxx", text)
+    text = re.sub(r"[A-Zmw%]", "x.", re.sub(r"\\[a-zA-Z]+", "x.", text)).replace("x.x.", "xxx")
+    count = 1
+    while count:
+        text, count = _GROUP.subn(_as_letters, text)
+    return len(text) <= _LETTERS_A_LINE
+
+
+def _as_letters(group: re.Match[str]) -> str:
+    above, below, index, plain = group.groups()
+    if above is not None:
+        return max(above, below, key=len) + "x"
+    return plain if index is None else index[: (3 * len(index) + 3) // 4]
 
 
 def terms(latex: str) -> list[str]:

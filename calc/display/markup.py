@@ -6,6 +6,8 @@ from html import escape
 from typing import Any
 
 MEDIA_TYPE = "application/vnd.calcsheet+json"
+# Set in a kernel whose outputs only an exporter will read.
+UNSEEN = "CALCSHEET_UNSEEN"
 JINJA_OPTIONS: dict[str, Any] = {"trim_blocks": True, "lstrip_blocks": True}
 
 

@@ -65,8 +65,6 @@ def size(
         excess = sum(max(check.utilisation - 1, 0) for check in result.checks.values())
         return sum(not rule.ok for rule in result.rules.values()), excess
 
-    # A kind whose ranking rests on a given resistance says which changes leave it valid.
-    ranking_holds = getattr(sizes, "ranking_holds", None) if ductile else None
     inputs, best = start.inputs(), None
     for _, changed in sorted(
         sizes.candidates(start, Choices(start, fix, among or {})), key=lambda each: each[0]
@@ -75,7 +73,7 @@ def size(
             result = start.changed(changed)
         except InputError:
             continue  # These sizes cannot be built together with the rest of the case.
-        if ranking_holds and not ranking_holds(start, result):
+        if ductile and not sizes.ranking_holds(start, result):
             continue
         if not _blockers(result, ductile):
             best = result

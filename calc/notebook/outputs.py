@@ -1,5 +1,6 @@
 """Blocks as a cell's output: HTML for the screen, and the blocks themselves for the exporters."""
 
+import os
 import sys
 from functools import cache
 from html import escape
@@ -12,7 +13,7 @@ from calc.core.formula import Formula
 from calc.designs.kind import shared_catalogue
 from calc.designs.result import Result
 from calc.display.blocks import Block, Writer
-from calc.display.markup import JINJA_OPTIONS, MEDIA_TYPE, screen_text, svg_url, with_sign
+from calc.display.markup import JINJA_OPTIONS, MEDIA_TYPE, UNSEEN, screen_text, svg_url, with_sign
 from calc.display.report import Report
 from calc.support.shipped_files import TEMPLATES
 from calc.words.catalogue import Catalogue
@@ -39,7 +40,8 @@ def screen_html(payload: Block, style: str = "norwegian", language: str = "en") 
 
 
 def bundle(payload: Block, plain: str, style: str = "norwegian", language: str = "en") -> dict[str, Any]:
-    return {"text/plain": plain, "text/html": screen_html(payload, style, language), MEDIA_TYPE: payload}
+    on_screen = {} if os.environ.get(UNSEEN) else {"text/html": screen_html(payload, style, language)}
+    return {"text/plain": plain, **on_screen, MEDIA_TYPE: payload}
 
 
 def summary_payload(report: Report) -> Block:

@@ -46,8 +46,8 @@ class SheetExporter(Exporter):
 
         # A batch reads the document once for all its formats.
         document = (resources or {}).get("calcsheet")
-        nb, resources = super().from_notebook_node(nb, resources if document is None else None, **options)
         if document is None:
+            nb, resources = super().from_notebook_node(nb, resources, **options)
             folder = Path(resources["metadata"].get("path") or ".")
             if not (ran_in_order(nb) and is_of_this_version(nb)):
                 with closing(Kernel(folder)) as kernel:

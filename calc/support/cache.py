@@ -12,12 +12,17 @@ from platformdirs import user_cache_path
 from calc.support.files import write_whole
 
 
+def cache_folder(package: str) -> Path:
+    """For what one version of one package has made."""
+    root = Path(os.environ.get("CALCSHEET_CACHE") or user_cache_path("calcsheet"))
+    return root / f"{package}-{version(package)}"
+
+
 class DiskCache:
     """The output of one version of one package."""
 
     def __init__(self, package: str) -> None:
-        root = Path(os.environ.get("CALCSHEET_CACHE") or user_cache_path("calcsheet"))
-        self._folder = root / f"{package}-{version(package)}"
+        self._folder = cache_folder(package)
         self._seen: dict[str, str] = {}
 
     def _path(self, key: str) -> Path:

@@ -26,15 +26,21 @@
 #let shrunk(body, width, room) = box(text(size: calc.min(1, 0.99 * room / width) * 1em, body))
 
 // Pieces follow each other while there is room. One that is too long breaks between its terms.
+// Measuring is slow, so a piece of one term is known to fit.
 #let working(pieces, room, tail: none) = {
   show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds")
   set text(size: 9pt)
   set par(hanging-indent: 4mm, leading: 0.7em)
   let room = room - 4.2mm
-  context for terms in pieces {
-    let widths = terms.map(term => measure(box(term)).width)
-    if widths.sum() + 3pt * terms.len() <= room { box(terms.map(box).join(h(2pt))) } else {
-      terms.zip(widths).map(((term, width)) => shrunk(term, width, room)).join([ ])
+  for terms in pieces {
+    if terms.len() == 1 { box(terms.first()) } else {
+      context {
+        let terms = terms.filter(term => term != [])
+        let widths = terms.map(term => measure(box(term)).width)
+        if widths.sum() + 3pt * terms.len() <= room { box(terms.map(box).join(h(2pt))) } else {
+          terms.zip(widths).map(((term, width)) => shrunk(term, width, room)).join([ ])
+        }
+      }
     }
     [ ]
   }

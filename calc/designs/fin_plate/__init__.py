@@ -16,6 +16,6 @@ KIND = Kind(
         "weld_models": drawings.weld_models,
         "failure_modes": failure_modes,
     },
-    sizes=Sizes(sizes.KEYS, sizes.candidates),
+    sizes=Sizes(sizes.KEYS, sizes.candidates, sizes.ranking_holds),
     texts=Path(__file__).with_name("texts.toml"),
 )

@@ -64,6 +64,8 @@ class _Worker:
             if self.warm is None or not self.warm.is_alive:
                 self.close()
                 self.warm = self.kernels.start()
+                if "ipynb" not in self.settings.formats:
+                    self.warm.spare_the_screen()
             self.running = self.warm
             return execute(job.notebook, job.parameters, self.warm, self.settings.cell_seconds)
         # A user's code can change anything in its kernel, so it gets one of its own.

@@ -14,6 +14,7 @@ import typst
 from font_source_sans_pro import font_directory
 
 from calc.display.blocks import Block
+from calc.display.expressions import surely_fits
 from calc.errors import InputError
 from calc.publish.formats import images, pandoc
 from calc.publish.formats.templating import Template
@@ -44,6 +45,17 @@ def _typst_prose(html: str) -> str:
     return pandoc.convert(html, "html", "typst-smart").decode()
 
 
+@lru_cache(maxsize=4096)
+def _fitted_terms(terms: tuple[str, ...]) -> list[str]:
+    whole = " ".join(terms).replace(r" \: ", " ")
+    return [whole] if surely_fits(whole) else [*terms, ""][: max(len(terms), 2)]
+
+
+def _fitted(terms: list[str]) -> list[str]:
+    """A piece that surely fits as one term, and any other as at least two, for layout.typ to measure."""
+    return _fitted_terms(tuple(terms))
+
+
 class TypstTemplate(Template):
     def __init__(self, folders: list[Path], language: str) -> None:
         super().__init__(folders, language)
@@ -51,7 +63,12 @@ class TypstTemplate(Template):
         self.files: dict[str, bytes] = {}
 
     def filters(self) -> dict[str, Callable[..., Any]]:
-        return {"text": typst_string, "file": self._file, "first_true": lambda flags: flags.index(True)}
+        return {
+            "text": typst_string,
+            "file": self._file,
+            "first_true": lambda flags: flags.index(True),
+            "fitted": _fitted,
+        }
 
     def prose(self, html: str) -> str:
         html = re.sub(

@@ -41,6 +41,8 @@ def serve() -> None:
     # Kernels are reaped at once, and nobody's Ctrl-C is meant for this process.
     signal.signal(signal.SIGCHLD, signal.SIG_IGN)
     os.environ.setdefault("MPLBACKEND", "module://matplotlib_inline.backend_inline")
+    # Nobody will attach a debugger, and ipykernel does without.
+    sys.modules["debugpy"] = None  # type: ignore[assignment]
     import ipykernel.kernelapp  # noqa: F401
 
     from calc.publish.run import preload

@@ -16,6 +16,7 @@ from jupyter_client.manager import KernelManager
 from jupyter_client.provisioning.local_provisioner import LocalProvisioner
 from jupyter_core.utils import run_sync
 
+from calc.display.markup import UNSEEN
 from calc.publish.run.launcher import ForkServer, Needs, kernel_environment
 
 _START_SECONDS = 120
@@ -69,6 +70,11 @@ class Kernel:
         self.manager.start_kernel(cwd=str(folder or scratch), env=environment, stdout=silent, stderr=silent)
         self._process = self.manager.provisioner.process  # type: ignore[union-attr]
         self._client: Any = None
+        self._set_up = ""
+
+    def spare_the_screen(self) -> None:
+        """Let the sheet leave out its HTML, where the executed notebook is not kept."""
+        self._set_up = f"__import__('os').environ['{UNSEEN}'] = '1'"
 
     def fresh_client(self) -> Any:
         """A client to a kernel whose namespace and history are empty. Use it from one thread."""
@@ -78,6 +84,8 @@ class Kernel:
             self._client.start_channels(hb=False, control=False, stdin=False)
             self._client.allow_stdin = False
             run_sync(self._wait_until_heard)()
+            if self._set_up:
+                self._client.execute(self._set_up, silent=True)
         else:
             # No need to wait for the reply: the kernel takes requests in order.
             self._client.execute("get_ipython().reset(new_session=True)", silent=True)
