@@ -1,6 +1,7 @@
 """The `calcsheet` command. Only the chosen command's module is imported, so `--help` is instant."""
 
 import argparse
+import atexit
 import gc
 import io
 import os
@@ -135,6 +136,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
     sys.modules.setdefault("rfc3987_syntax", None)  # type: ignore[arg-type]
     # The libraries' imports make millions of objects and no garbage; collecting less often saves a tenth.
     gc.set_threshold(100_000)
+    # Nor need they be searched for garbage on the way out, which takes half a second.
+    atexit.register(gc.freeze)
     on_termination = signal.signal(signal.SIGTERM, signal.default_int_handler)
     try:
         with warnings.catch_warnings():

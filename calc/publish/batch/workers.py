@@ -9,6 +9,7 @@ import threading
 from collections.abc import Callable, Generator, Sequence
 from contextlib import closing
 from dataclasses import dataclass
+from pathlib import Path
 
 import nbformat
 
@@ -21,6 +22,7 @@ from calc.publish.exporters import EXPORTERS
 from calc.publish.formats.document import read_document
 from calc.publish.run.execution import execute
 from calc.publish.run.kernel import Kernel
+from calc.publish.run.launcher import Needs
 from calc.publish.run.supply import KernelSupply
 
 Store = Callable[[Job, dict[str, bytes], Block], Outcome]
@@ -63,14 +65,18 @@ class _Worker:
         if job.fingerprint:
             if self.warm is None or not self.warm.is_alive:
                 self.close()
-                self.warm = self.kernels.start()
-                if "ipynb" not in self.settings.formats:
-                    self.warm.spare_the_screen()
+                self.warm = self._start(None, None)
             self.running = self.warm
             return execute(job.notebook, job.parameters, self.warm, self.settings.cell_seconds)
         # A user's code can change anything in its kernel, so it gets one of its own.
-        with closing(self.kernels.start(job.folder, job.needs)) as self.running:
+        with closing(self._start(job.folder, job.needs)) as self.running:
             return execute(job.notebook, job.parameters, self.running, self.settings.cell_seconds)
+
+    def _start(self, folder: Path | None, needs: Needs | None) -> Kernel:
+        kernel = self.kernels.start(folder, needs)
+        if "ipynb" not in self.settings.formats:
+            kernel.spare_the_screen()
+        return kernel
 
     def close(self) -> None:
         if self.warm:

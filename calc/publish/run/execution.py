@@ -8,12 +8,13 @@ from pathlib import Path
 from typing import Any
 
 import nbformat
-import papermill
 from nbclient.exceptions import CellTimeoutError, DeadKernelError
 from nbformat import NotebookNode
 from papermill.clientwrap import PapermillNotebookClient
-from papermill.engines import Engine, papermill_engines
+from papermill.engines import Engine
 from papermill.exceptions import PapermillExecutionError
+from papermill.execute import raise_for_execution_errors, remove_error_markers
+from papermill.parameterize import parameterize_notebook
 
 from calc.errors import InputError
 from calc.publish.run import CELL_SECONDS
@@ -37,11 +38,6 @@ class _WarmEngine(Engine):
         client.execute()
 
 
-papermill_engines.register("calcsheet", _WarmEngine)
-# It warns of parameters that the notebook does not declare, which the sheet itself refuses or accepts.
-logging.getLogger("papermill").addFilter(lambda record: "unknown parameter" not in record.getMessage())
-
-
 def read_notebook(path: Path) -> NotebookNode:
     content = read_bytes(path, _LARGEST_NOTEBOOK)
     try:
@@ -58,7 +54,11 @@ def read_notebook(path: Path) -> NotebookNode:
 def execute(
     notebook: NotebookNode, parameters: Mapping[str, Any], kernel: Kernel, seconds: int = CELL_SECONDS
 ) -> NotebookNode:
-    notebook = copy.deepcopy(notebook)
+    notebook = nbformat.v4.upgrade(copy.deepcopy(notebook))
+    notebook.metadata.setdefault("papermill", NotebookNode(parameters={}))
+    for cell in notebook.cells:
+        cell.metadata.setdefault("tags", [])
+        cell.metadata.setdefault("papermill", NotebookNode())
     notebook.metadata.setdefault(
         "kernelspec", {"name": "python3", "display_name": "Python 3", "language": "python"}
     )
@@ -71,18 +71,15 @@ def execute(
         for cell in notebook.cells[: notebook.cells.index(injected[0])]:
             cell.metadata.tags = [tag for tag in cell.metadata.get("tags", ()) if tag != "parameters"]
     try:
-        executed = papermill.execute_notebook(
-            notebook,
-            None,
-            dict(parameters),
-            engine_name="calcsheet",
-            kernel_name="python3",
-            language="python",
-            progress_bar=False,
-            request_save_on_cell_execute=False,
-            kernel=kernel,
-            seconds=seconds,
+        # The steps of papermill.execute_notebook, less its two trips through JSON.
+        if parameters:
+            notebook = parameterize_notebook(
+                notebook, dict(parameters), kernel_name="python3", language="python"
+            )
+        executed = _WarmEngine.execute_notebook(
+            remove_error_markers(notebook), "python3", progress_bar=False, kernel=kernel, seconds=seconds
         )
+        raise_for_execution_errors(executed, None)
     except PapermillExecutionError as error:
         code = [cell for cell in notebook.cells if not _INJECTED_TAGS & set(cell.metadata.get("tags", ()))]
         number = next(

@@ -6,8 +6,10 @@ from importlib import import_module
 
 import calc.notebook.sheet  # noqa: F401
 from calc.core.units import registry
+from calc.designs.kinds import KINDS
 from calc.display.report import Report
-from calc.notebook.outputs import screen_html
+from calc.readers.examples import example
+from calc.readers.sources import check
 
 registry()
 
@@ -29,14 +31,7 @@ def load_libraries(names: Iterable[str]) -> None:
 
 
 def rehearse(kind: str) -> None:
-    """Compile and lay out a kind's formulas, and the screen's templates, once for all the kernels to come."""
-    from calc.designs.kinds import KINDS
-    from calc.readers.examples import example
-    from calc.readers.sources import check
-
+    """Compile and lay out a kind's formulas once for all the kernels to come."""
     report = Report(check(example(kind if kind in KINDS else "timber_column")))
     for name in report.section_names():
         report.section(name)
-    for language in ("en", "fi", "nb"):
-        for style in ("finnish", "norwegian"):
-            screen_html({"blocks": []}, style, language)
