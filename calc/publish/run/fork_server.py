@@ -20,6 +20,9 @@ def _become_kernel(request: dict[str, Any], server: int) -> NoReturn:
         for stream in range(3):
             os.dup2(nowhere, stream)
         os.chdir(request["folder"])
+        # As in any kernel, modules beside the notebook come after Python's own and before installed ones.
+        installed = (place for place, path in enumerate(sys.path) if path.endswith("-packages"))
+        sys.path.insert(next(installed, 0), "")
         os.environ.update(request["environment"])
         # Python reseeds its own generator in a fork; NumPy does not.
         if "numpy.random" in sys.modules:
