@@ -32,7 +32,7 @@ def _render(options: Namespace, cases: Any, changes: dict[str, Any], folder: Pat
 
     lines = []
     for each in outcomes:
-        complain(*each.errors)
+        complain(*each.errors, *(f"{each.place}: not shown: {omission}" for omission in each.omissions))
         files = ", ".join(map(str, each.files)) + " (up to date)" * each.reused
         lines.append([each.name, each.verdict or "-", percent(each.utilisation), each.governing or "", files])
     if any(each.files for each in outcomes):

@@ -189,9 +189,12 @@ class Calculation(Displayable):
         return max((check.utilisation for check in self.checks.values()), default=0.0)
 
     @property
-    def verdict(self) -> Verdict:
+    def verdict(self) -> Verdict | None:
+        """None while nothing has been checked."""
         if not all(rule.ok for rule in self.rules.values()):
             return "outside_scope"
+        if not self.checks:
+            return None
         return "pass" if all(check.ok for check in self.checks.values()) else "fail"
 
     def _register(self, register: dict[str, Any], entry: Any) -> Any:

@@ -41,6 +41,14 @@ class Report(Writer):
             return [self._note("ductility_exercise")]
         return blocks
 
+    def section_payload(self, name: str) -> Block:
+        return {"section": name, "title": self.catalogue.plain("section", name), "blocks": self.section(name)}
+
+    def bears_on_verdict(self, name: str) -> bool:
+        """Whether a sheet would mislead without this section."""
+        entries = self.result.sections.get(name, ())
+        return name == "limits" or any(isinstance(entry, Check | Rule | Part) for entry in entries)
+
     def figure(self, figure: Figure) -> Block:
         assert self.result.definition
         canvas = Canvas(self.notation, self.catalogue, self.exercise)
@@ -101,7 +109,7 @@ class Report(Writer):
         day = case.date or date.today()
         stated = {key: getattr(case, key) for key in _TITLE_BLOCK}
         own_title = catalogue.plain("kind", "title") if result.kind else catalogue.word("calculation")
-        has_verdict = bool(result.checks or result.rules) and not self.exercise
+        has_verdict = result.verdict is not None and not self.exercise
         return {
             **stated,
             "name": case.name,

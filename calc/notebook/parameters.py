@@ -40,3 +40,15 @@ def read_parameters(namespace: Mapping[str, Any], known: Iterable[str]) -> dict[
             )
         declared += [name for name in names if name in known]
     return {name: namespace[name] for name in declared if name in namespace and name != "kind"}
+
+
+def refuse_unknown_parameters(history: Iterable[str], known: Iterable[str]) -> None:
+    """What papermill has injected must be a key of the sheet, or be set by a cell before it."""
+    declared = list(known)
+    for place, source in enumerate(filter(None, history)):
+        names = assigned_names(source)
+        if place and source.startswith(_INJECTED):
+            if unknown := [name for name in names if name not in declared]:
+                raise InputError(*(f"{name}: unknown parameter{nearest(name, declared)}" for name in unknown))
+        else:
+            declared += names

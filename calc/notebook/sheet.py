@@ -20,6 +20,7 @@ from calc.display.report import Report
 from calc.errors import InputError, nearest, quoted
 from calc.inputs.case import Document
 from calc.inputs.fields import Given, Measure, read_amount
+from calc.notebook import session
 from calc.notebook.outputs import bundle, running_cell, summary_payload
 from calc.notebook.parameters import read_parameters
 
@@ -29,33 +30,42 @@ Recorded = TypeVar("Recorded", Value, Step, Check, Rule)
 
 class Sheet:
     def __init__(self, kind: str = BLANK, **inputs: Any) -> None:
-        self.result = (
-            Result(None, Document.read(inputs)) if kind == BLANK else calculate({"kind": kind, **inputs})
-        )
-        self._report = Report(self.result)
+        with session.making_a_sheet():
+            result = (
+                Result(None, Document.read(inputs)) if kind == BLANK else calculate({"kind": kind, **inputs})
+            )
+            self._report = Report(result)
+            self._record = session.register(self._report)
         self._before_cell: dict[str, tuple[int, list[dict[str, Any]]]] = {}
-        case = tomli_w.dumps(self.result.inputs()) if self.result.kind else None
-        summary = summary_payload(self._report)
+        case = tomli_w.dumps(result.inputs()) if result.kind else None
+        size = [len(result.values), len(result.checks), len(result.rules)]
         self._display(
-            {**summary, "opens": True, "front": summary["summary"], "case": case}, repr(self.result)
+            {**summary_payload(self._report), "own": True, "case": case, "size": size}, repr(result)
         )
-        self.result.section("own")
+        result.section("own")
+
+    @property
+    def result(self) -> Result:
+        self._record.require_current()
+        return self._report.result
 
     @classmethod
     def from_parameters(cls, namespace: Mapping[str, Any], own: Iterable[str] = ()) -> Self:
         """The sheet that a notebook's parameters describe. `own` names parameters that the kind lacks."""
         if namespace.get("kind") == BLANK:
-            parameters = read_parameters(namespace, Document.fields())
+            with session.making_a_sheet():
+                parameters = read_parameters(namespace, Document.fields())
             return cls(**{key: value for key, value in parameters.items() if key in Document.fields()})
-        kind, own = read_kind(namespace.get("kind")), set(own)
-        parameters = read_parameters(namespace, kind.inputs.fields())
+        with session.making_a_sheet():
+            kind, own = read_kind(namespace.get("kind")), set(own)
+            parameters = read_parameters(namespace, kind.inputs.fields())
         return cls(kind.name, **{key: value for key, value in parameters.items() if key not in own})
 
     def __getitem__(self, name: str) -> Value:
         return self.result[name]
 
     @property
-    def verdict(self) -> Verdict:
+    def verdict(self) -> Verdict | None:
         return self.result.verdict
 
     def show(self, *sections: str) -> None:
@@ -64,9 +74,8 @@ class Sheet:
         for name in sections or known:
             if name not in known:
                 raise InputError(f"this sheet has no section {name!r}{nearest(name, known)}")
-            if blocks := self._report.section(name):
-                title = self._report.catalogue.plain("section", name)
-                self._display({"section": name, "title": title, "blocks": blocks}, title)
+            if (payload := self._report.section_payload(name))["blocks"]:
+                self._display(payload, payload["title"])
 
     def given(self, name: str, amount: Any, text: str = "", unit: str | None = None) -> Value:
         """An input such as "90 mm". With `unit`, it must be of that dimension and is shown in it."""
@@ -165,15 +174,13 @@ class Sheet:
         return entry
 
     def _show_entry(self, entry: Entry) -> None:
-        # The kind's case no longer gives this sheet, so the PDF must not carry it as if it did.
-        self._display(
-            {"blocks": self._report.blocks([entry]), "front": self._report.front(), "case": None}, repr(entry)
-        )
+        self._display({"blocks": self._report.blocks([entry])}, repr(entry))
 
     def _display(self, payload: Block, plain: str) -> None:
         if running_cell()[0] is not None:
             from IPython.display import display
 
+            self._record.note(payload)
             display(self._bundle(payload, plain), raw=True)
 
     def _bundle(self, payload: Block, plain: str) -> dict[str, Any]:
@@ -184,8 +191,7 @@ class Sheet:
 
     def _repr_mimebundle_(self, **_: object) -> dict[str, Any]:
         """The summary so far. The exported sheet has its own, on the first page."""
-        front = self._report.front()
-        return self._bundle({"summary": front, "front": front}, repr(self.result))
+        return self._bundle({"summary": self._report.front(), "own": True}, repr(self.result))
 
     def _enter_cell(self) -> None:
         """Running a cell again takes the sheet back to where it began, since what followed is stale."""

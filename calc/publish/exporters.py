@@ -1,11 +1,14 @@
 """The nbconvert exporters: `jupyter nbconvert --to calcsheet`, `calcsheet_html` and `calcsheet_docx`."""
 
+import sys
 from contextlib import closing
 from pathlib import Path
 from typing import Any
 
 from nbconvert.exporters import Exporter
 from traitlets import Unicode, default
+
+from calc.errors import InputError
 
 # The rest is imported on use: JupyterLab loads every exporter just to list them.
 
@@ -39,25 +42,43 @@ class SheetExporter(Exporter):
         return self._templates[style, language]
 
     def from_notebook_node(self, nb: Any, resources: Any = None, **options: Any) -> Any:
-        """A notebook not yet run from top to bottom is run first: old outputs could contradict new ones."""
-        from calc.publish.formats.document import is_of_this_version, read_document
-        from calc.publish.run.execution import execute, ran_in_order
-        from calc.publish.run.kernel import Kernel
+        """The notebook is always run afresh: nothing says that its saved outputs come from its cells."""
+        # A batch has run it, and reads the document once for all its formats.
+        if document := (resources or {}).get("calcsheet"):
+            return self._export(document), resources
+        nb, resources = super().from_notebook_node(nb, resources, **options)
+        name = resources["metadata"]["name"].removesuffix(".ipynb")
+        try:
+            document = _run(nb, Path(resources["metadata"].get("path") or "."), name)
+            content = self._export(document)
+        except InputError as error:
+            if _is_running("jupyter_server.serverapp", "ServerApp"):
+                # The browser waits for a file, and would get a server's error page.
+                from calc.publish.formats.document import refusal
 
-        # A batch reads the document once for all its formats.
-        document = (resources or {}).get("calcsheet")
-        if document is None:
-            nb, resources = super().from_notebook_node(nb, resources, **options)
-            folder = Path(resources["metadata"].get("path") or ".")
-            if not (ran_in_order(nb) and is_of_this_version(nb)):
-                with closing(Kernel(folder)) as kernel:
-                    nb = execute(nb, {}, kernel)
-            document = read_document(
-                nb, folder, {"name": resources["metadata"]["name"].removesuffix(".ipynb")}
-            )
-        return self.template_for(document["front"]["style"], document["front"]["language"]).export(
-            document
-        ), resources
+                return self._export(refusal(name, error)), resources
+            if _is_running("nbconvert.nbconvertapp", "NbConvertApp"):
+                raise SystemExit(f"calcsheet: {error.at(name)}") from None
+            raise
+        for omission in document["omissions"]:
+            self.log.warning("%s: not shown: %s", name, omission)
+        return content, resources
+
+    def _export(self, document: Any) -> bytes:
+        return self.template_for(document["front"]["style"], document["front"]["language"]).export(document)
+
+
+def _run(notebook: Any, folder: Path, name: str) -> Any:
+    from calc.publish.formats.document import read_document
+    from calc.publish.run.execution import execute
+    from calc.publish.run.kernel import Kernel
+
+    with closing(Kernel(folder)) as kernel:
+        return read_document(execute(notebook, {}, kernel), folder, {"name": name})
+
+
+def _is_running(module: str, application: str) -> bool:
+    return module in sys.modules and getattr(sys.modules[module], application).initialized()
 
 
 class PdfExporter(SheetExporter):

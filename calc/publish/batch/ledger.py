@@ -28,6 +28,7 @@ class Outcome:
     files: list[Path] = field(default_factory=list)
     errors: list[str] = field(default_factory=list)
     reused: bool = False
+    omissions: list[str] = field(default_factory=list)
 
 
 def _hash(content: bytes) -> str:
@@ -116,9 +117,8 @@ class Ledger:
             "outcome": outcome,
         }
         write_whole(self.records / f"{job.stem}.json", json.dumps(record).encode())
-        return Outcome(
-            job.name, job.place, **outcome, files=[self.path(job.stem, format) for format in contents]
-        )
+        files, omissions = [self.path(job.stem, format) for format in contents], document["omissions"]
+        return Outcome(job.name, job.place, **outcome, files=files, omissions=list(dict.fromkeys(omissions)))
 
     def write_file(self, path: Path, content: bytes) -> None:
         write_whole(path, content)

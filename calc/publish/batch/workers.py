@@ -20,7 +20,7 @@ from calc.publish.batch.jobs import Job
 from calc.publish.batch.ledger import Outcome
 from calc.publish.exporters import EXPORTERS
 from calc.publish.formats.document import read_document
-from calc.publish.run.execution import execute
+from calc.publish.run.execution import CLOSING, execute
 from calc.publish.run.kernel import Kernel
 from calc.publish.run.launcher import Needs
 from calc.publish.run.supply import KernelSupply
@@ -50,6 +50,7 @@ class _Worker:
         notebook = self._execute(job)
         defaults = {key: value for key, value in job.parameters.items() if value and key in Document.fields()}
         document = read_document(notebook, job.folder, defaults)
+        del notebook.metadata[CLOSING]
         contents = {}
         for format in self.settings.formats:
             if format == "ipynb":

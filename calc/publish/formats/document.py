@@ -1,5 +1,6 @@
 """An executed notebook as a document: its first page, and its parts in the order of a style."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Any
@@ -7,16 +8,15 @@ from typing import Any
 import nbformat
 from nbformat import NotebookNode
 
-from calc import __version__
 from calc.designs.result import Result
 from calc.display.blocks import Block
 from calc.display.markup import MEDIA_TYPE
 from calc.display.report import Report
 from calc.errors import InputError
-from calc.inputs.case import Document
-from calc.publish.formats import prose
+from calc.inputs.case import LANGUAGES, Document
+from calc.publish.formats.cells import CellReader
 from calc.publish.formats.images import read_image
-from calc.publish.run.execution import cell_error, cell_name
+from calc.publish.run.execution import CLOSING, cell_name, cell_of, numbered
 from calc.support.files import safe_stem
 from calc.words.catalogue import Catalogue
 
@@ -24,28 +24,13 @@ _ROLES = ("inputs", "loads", "material", "strengths", "limits", "ductility")
 _HIDING_TAGS = {"remove-cell", "remove_cell", "remove-output"}
 
 
-def _payloads(cell: NotebookNode) -> Iterator[Block]:
-    return (
-        output.data[MEDIA_TYPE] for output in cell.get("outputs", ()) if MEDIA_TYPE in output.get("data", {})
-    )
-
-
-def is_of_this_version(notebook: NotebookNode) -> bool:
-    """Outputs that another release saved may have another form, or results that have been corrected since."""
-    fronts = (
-        payload["front"] for cell in notebook.cells for payload in _payloads(cell) if "front" in payload
-    )
-    return all(front["version"] == __version__ for front in fronts)
-
-
 def read_document(notebook: NotebookNode, folder: Path, defaults: dict[str, Any]) -> Block:
-    """`defaults` are the title block's keys, for a notebook that makes no Sheet."""
-    payloads = [payload for cell in notebook.cells for payload in _payloads(cell)]
-    openings = [payload for payload in payloads if payload.get("opens")]
-    if len(openings) > 1:
-        raise InputError("expected one Sheet in a notebook, so that the first page has one verdict")
-    fronts = [payload["front"] for payload in payloads if "front" in payload]
-    front = dict(fronts[-1] if fronts else Report(Result(None, Document.read(defaults))).front())
+    """From a notebook that has just been run. `defaults` are the title block's keys, if it makes no Sheet.
+
+    `omissions` lists, each with its cell, what the sheet cannot show. A format may add to it.
+    """
+    closing = notebook.metadata[CLOSING]
+    front = dict(closing.get("front") or Report(Result(None, Document.read(defaults))).front())
     if defaults.get("language", front["language"]) != front["language"]:
         raise InputError(
             "language: expected a notebook that takes it from its parameters, by Sheet.from_parameters"
@@ -54,24 +39,56 @@ def read_document(notebook: NotebookNode, folder: Path, defaults: dict[str, Any]
     front["label"] = _label(front)
 
     parts: list[Block] = [{"role": "task", "title": "", "blocks": _task(front)}]
-    for number, cell in enumerate(notebook.cells, 1):
-        for output in cell.get("outputs", ()):
-            if output.output_type == "error":
-                raise cell_error(number, cell.source, output.ename, output.evalue)
-        if not _HIDING_TAGS & set(cell.metadata.get("tags", ())):
-            try:
-                for block in _cell_blocks(cell, folder, front["language"]):
-                    _place(block, parts)
-            except InputError as error:
-                raise error.at(cell_name(number, cell.source)) from None
+    omissions: list[str] = []
+    reader, recorded = CellReader(notebook, folder, front["language"]), defaultdict(list)
+    for count, payload in closing.get("shown", ()):
+        recorded[id(cell_of(notebook, count)[1])].append(payload)
+    for number, cell in numbered(notebook):
+        name = cell_name(number, cell.source)
+        try:
+            for block in _cell_blocks(cell, recorded[id(cell)], reader):
+                if block["type"] == "omission":
+                    omissions.append(f"{name}: {block['english']}")
+                    block = _note_of_omission(number, block["text"], front["language"])
+                _place({**block, "cell": name}, parts)
+        except InputError as error:
+            raise error.at(name) from None
+    for payload in closing.get("unseen", ()):
+        for block in _payload_blocks(payload, front["language"]):
+            _place(block, parts)
     try:
         logo = read_image(folder / front["logo"]) if front["logo"] else None
     except InputError as error:
         raise error.at("logo") from None
-    cases = [payload["case"] for payload in payloads if "case" in payload]
-    attachment = _attachment(safe_stem(front["name"]), cases[-1] if cases else None, notebook)
-    drawing = openings[0]["drawing"] if openings else None
-    return {"front": front, "drawing": drawing, "logo": logo, "parts": parts, "attachment": attachment}
+    return {
+        "front": front,
+        "drawing": closing.get("drawing"),
+        "logo": logo,
+        "parts": parts,
+        "attachment": _attachment(safe_stem(front["name"]), closing.get("case"), notebook),
+        "omissions": omissions,
+    }
+
+
+def refusal(name: str, error: InputError) -> Block:
+    """A page that says only why there is no sheet."""
+    title = " / ".join(Catalogue(language).word("no_sheet") for language in LANGUAGES)
+    front = Report(Result(None, Document.read({"title": title}))).front() | {"name": name, "label": name}
+    blocks = [{"type": "note", "text": [message], "warning": True} for message in error.messages]
+    parts = [{"role": "task", "title": "", "blocks": blocks}]
+    return {
+        "front": front,
+        "drawing": None,
+        "logo": None,
+        "parts": parts,
+        "attachment": None,
+        "omissions": [],
+    }
+
+
+def _note_of_omission(number: int, text: str, language: str) -> Block:
+    words = Catalogue(language).word("not_shown", cell=str(number), what=text)
+    return {"type": "note", "text": [words], "warning": True}
 
 
 def _label(front: Block) -> str:
@@ -87,24 +104,39 @@ def _task(front: Block) -> list[Block]:
     return [{"type": "note", "text": text, "warning": False} for text in texts if text]
 
 
-def _cell_blocks(cell: NotebookNode, folder: Path, language: str) -> Iterator[Block]:
-    if cell.cell_type == "markdown":
-        yield from prose.from_markdown(cell.source, folder, cell.get("attachments", {}))
+def _cell_blocks(cell: NotebookNode, recorded: list[Block], reader: CellReader) -> Iterator[Block]:
+    """The cell's outputs, and in their order what the sheet recorded there that no output holds."""
+    if _HIDING_TAGS & set(cell.metadata.get("tags", ())):
+        # A cell can be hidden, but not what it adds to the verdict.
+        blocks = (block for payload in recorded for block in payload["blocks"])
+        if any(block["type"] in ("check", "rule") for block in blocks):
+            for payload in recorded:
+                yield from _payload_blocks(payload, reader.language)
+        return
+    yield from reader.source(cell)
+    waiting = list(recorded)
     for output in cell.get("outputs", ()):
         payload = output.get("data", {}).get(MEDIA_TYPE)
-        if payload is not None:
-            if "section" in payload:
-                yield {"type": "heading", "title": payload["title"], "section": payload["section"]}
-            if "summary" in payload and "front" not in payload:
-                other = payload["summary"]
-                title = f"{Catalogue(language).word('other_result')}: {other['title']}"
-                yield {"type": "note", "text": [title], "warning": False}
-                yield {"type": "summary", "front": other}
-            yield from payload.get("blocks", ())
-        elif "data" in output:
-            yield from prose.from_output(output.data, folder, language != "en")
-        elif output.get("name") == "stdout":
-            yield {"type": "printed", "text": output.text.rstrip()}
+        if payload is None:
+            yield from reader.output(output, cell)
+        elif "serial" not in payload:
+            yield from _payload_blocks(payload, reader.language)
+        else:
+            while waiting and waiting[0]["serial"] <= payload["serial"]:
+                yield from _payload_blocks(waiting.pop(0), reader.language)
+    for payload in waiting:
+        yield from _payload_blocks(payload, reader.language)
+
+
+def _payload_blocks(payload: Block, language: str) -> Iterator[Block]:
+    if "section" in payload:
+        yield {"type": "heading", "title": payload["title"], "section": payload["section"]}
+    if "summary" in payload and "own" not in payload:
+        other = payload["summary"]
+        title = f"{Catalogue(language).word('other_result')}: {other['title']}"
+        yield {"type": "note", "text": [title], "warning": False}
+        yield {"type": "summary", "front": other}
+    yield from payload.get("blocks", ())
 
 
 def _place(block: Block, parts: list[Block]) -> None:

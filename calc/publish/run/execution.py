@@ -2,8 +2,9 @@
 
 import copy
 import logging
+import math
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
@@ -16,6 +17,7 @@ from papermill.exceptions import PapermillExecutionError
 from papermill.execute import raise_for_execution_errors, remove_error_markers
 from papermill.parameterize import parameterize_notebook
 
+from calc.display.markup import MEDIA_TYPE
 from calc.errors import InputError
 from calc.publish.run import CELL_SECONDS
 from calc.publish.run.kernel import Kernel
@@ -23,6 +25,8 @@ from calc.readers.text import read_bytes
 
 _LARGEST_NOTEBOOK = 100_000_000
 _INJECTED_TAGS = {"injected-parameters", "papermill-error-cell-tag"}
+_SESSION = "__import__('importlib').import_module('calc.notebook.session')"
+CLOSING = "calcsheet_closing"
 
 
 class _WarmEngine(Engine):
@@ -35,6 +39,7 @@ class _WarmEngine(Engine):
             nb_man, km=kernel.manager, timeout=options["seconds"], record_timing=False, log=quiet
         )
         client.kc = kernel.fresh_client()
+        client.kc.execute(f"{_SESSION}.watch_errors()", silent=True)
         client.execute()
 
 
@@ -54,7 +59,10 @@ def read_notebook(path: Path) -> NotebookNode:
 def execute(
     notebook: NotebookNode, parameters: Mapping[str, Any], kernel: Kernel, seconds: int = CELL_SECONDS
 ) -> NotebookNode:
+    """Every cell is run afresh. The metadata's CLOSING is then the kernel's own last word on the sheet."""
     notebook = nbformat.v4.upgrade(copy.deepcopy(notebook))
+    notebook.metadata.pop("widgets", None)
+    notebook.cells.append(nbformat.v4.new_code_cell(f"{_SESSION}.close()"))
     notebook.metadata.setdefault("papermill", NotebookNode(parameters={}))
     for cell in notebook.cells:
         cell.metadata.setdefault("tags", [])
@@ -81,10 +89,10 @@ def execute(
         )
         raise_for_execution_errors(executed, None)
     except PapermillExecutionError as error:
-        code = [cell for cell in notebook.cells if not _INJECTED_TAGS & set(cell.metadata.get("tags", ()))]
-        number = next(
-            (place for place, cell in enumerate(code, 1) if cell.source == error.source), error.cell_index + 1
-        )
+        if error.source == notebook.cells[-1].source:
+            raise InputError(error.evalue) from None
+        same = (number for number, cell in numbered(notebook) if cell.source == error.source)
+        number = next(same, error.cell_index + 1)
         raise cell_error(number, error.source, error.ename, error.evalue) from None
     except CellTimeoutError as error:
         kernel.kill()
@@ -96,7 +104,31 @@ def execute(
         kernel.kill()
         raise InputError("the kernel died while it ran the notebook") from None
     executed.metadata.papermill.update(input_path=None, output_path=None)
+    outputs = (output.get("data", {}).get(MEDIA_TYPE, {}) for output in executed.cells.pop().outputs)
+    closing = next((output["closing"] for output in outputs if "closing" in output), None)
+    if closing is None:
+        raise InputError("the kernel did not say how the notebook ended")
+    for count, kind, message in closing["errors"]:
+        number, cell = cell_of(executed, count)
+        raise cell_error(number, cell.source, kind, message)
+    if closing["sheets"] > 1:
+        raise InputError("expected one Sheet in a notebook, so that the first page has one verdict")
+    executed.metadata[CLOSING] = closing
     return executed
+
+
+def numbered(notebook: NotebookNode) -> Iterator[tuple[int, NotebookNode]]:
+    """The cells by their place in the user's file; one that papermill added goes with the one before it."""
+    number = 0
+    for cell in notebook.cells:
+        number += not _INJECTED_TAGS & set(cell.metadata.get("tags", ()))
+        yield max(number, 1), cell
+
+
+def cell_of(notebook: NotebookNode, count: int) -> tuple[int, NotebookNode]:
+    """The cell that was running at this execution count."""
+    run = [each for each in numbered(notebook) if (each[1].get("execution_count") or math.inf) <= count]
+    return run[-1] if run else (1, notebook.cells[0])
 
 
 def cell_name(number: int, source: str) -> str:
@@ -109,11 +141,3 @@ def cell_name(number: int, source: str) -> str:
 def cell_error(number: int, source: str, kind: str, message: str) -> InputError:
     lines = message.splitlines() if kind == "InputError" else [f"{kind}: {message}"]
     return InputError(*lines).at(cell_name(number, source))
-
-
-def ran_in_order(notebook: NotebookNode) -> bool:
-    """Whether every cell has been run once, from the top, so that the outputs belong together."""
-    counts = [
-        cell.execution_count for cell in notebook.cells if cell.cell_type == "code" and cell.source.strip()
-    ]
-    return counts == list(range(1, len(counts) + 1))
