@@ -54,6 +54,7 @@ def build_parser() -> argparse.ArgumentParser:
     )
     as_json = argparse.ArgumentParser(add_help=False)
     as_json.add_argument("--json", action="store_true", help="print one JSON object")
+    running = argparse.ArgumentParser(add_help=False)
     output = argparse.ArgumentParser(add_help=False)
     output.add_argument("-o", "--output", default="sheets", metavar="DIR", help="default: sheets")
     output.add_argument(
@@ -69,7 +70,7 @@ def build_parser() -> argparse.ArgumentParser:
     )
     output.add_argument("--force", action="store_true", help="redo sheets that are up to date")
     output.add_argument("--strict", action="store_true", help="exit 1 unless every case passes")
-    output.add_argument(
+    running.add_argument(
         "--timeout",
         type=_positive,
         default=CELL_SECONDS,
@@ -84,14 +85,20 @@ def build_parser() -> argparse.ArgumentParser:
         "-o", "--output", metavar="FILE", help=".toml, .xlsx, .csv or .ipynb (default: TOML on the screen)"
     )
 
-    check = command("check", "checking", "calculate, without writing sheets", changes, as_json)
+    check = command("check", "checking", "calculate, without writing sheets", changes, as_json, running)
     check.add_argument(
-        "inputs", nargs="+", metavar="INPUT", help="a TOML case, a CSV or xlsx table, or a PDF sheet"
+        "inputs",
+        nargs="+",
+        metavar="INPUT",
+        help="a TOML case, a CSV or xlsx table, a PDF sheet or a notebook",
     )
 
-    render = command("render", "rendering", "write calculation sheets", changes, output)
-    render.add_argument("inputs", nargs="+", metavar="INPUT", help="as for check, or a notebook")
-    render.add_argument("--notebook", metavar="FILE", help="your own notebook, as the template for the cases")
+    render = command("render", "rendering", "write calculation sheets", changes, output, running)
+    render.add_argument("inputs", nargs="+", metavar="INPUT", help="as for check")
+    for each in (check, render):
+        each.add_argument(
+            "--notebook", metavar="FILE", help="your own notebook, as the template for the cases"
+        )
 
     size = command("size", "sizing", "find the lightest dimensions that pass", changes, as_json)
     size.add_argument("input", metavar="INPUT")
@@ -100,7 +107,12 @@ def build_parser() -> argparse.ArgumentParser:
     size.add_argument("-o", "--output", metavar="FILE", help="write the new case to this TOML file")
 
     exercise = command(
-        "exercise", "rendering", "write an exercise and its answer key for each student", changes, output
+        "exercise",
+        "rendering",
+        "write an exercise and its answer key for each student",
+        changes,
+        output,
+        running,
     )
     exercise.add_argument("input", metavar="INPUT")
     exercise.add_argument(
@@ -111,7 +123,7 @@ def build_parser() -> argparse.ArgumentParser:
         "--vary", action="append", default=[], metavar="KEY", help="an input to vary (default: the loads)"
     )
 
-    command("examples", "rendering", "render the shipped examples", changes, output)
+    command("examples", "rendering", "render the shipped examples", changes, output, running)
     lab = command("lab", "starting", "copy the notebooks to a folder and open JupyterLab there")
     lab.add_argument("folder", nargs="?", default="calcsheet-lab", metavar="DIR", help="default: %(default)s")
     lab.epilog = "Other options, such as --no-browser, go to JupyterLab."

@@ -13,7 +13,13 @@ def _changes(options: Namespace) -> dict[str, Any]:
     return dict(options.set) | ({"language": options.lang} if options.lang else {})
 
 
-def _render(options: Namespace, cases: Any, changes: dict[str, Any], folder: Path | None = None) -> int:
+def _render(
+    options: Namespace,
+    cases: Any,
+    changes: dict[str, Any],
+    folder: Path | None = None,
+    has_verdicts: bool = True,
+) -> int:
     outcomes = render(
         cases,
         folder or options.output,
@@ -40,7 +46,7 @@ def _render(options: Namespace, cases: Any, changes: dict[str, Any], folder: Pat
     if len(outcomes) > 1:
         print_counts(each.verdict for each in outcomes)
     code = exit_code(each.verdict for each in outcomes)
-    return PASSED if code == FAILED and not options.strict else code
+    return PASSED if code == FAILED and not (options.strict and has_verdicts) else code
 
 
 def run_render(options: Namespace) -> int:
@@ -59,5 +65,6 @@ def run_exercise(options: Namespace) -> int:
     )
     folder = Path(options.output)
     return max(
-        _render(options, tasks, {}, folder / "exercises"), _render(options, keys, {}, folder / "answers")
+        _render(options, tasks, {}, folder / "exercises", has_verdicts=False),
+        _render(options, keys, {}, folder / "answers"),
     )

@@ -33,5 +33,6 @@ def print_counts(verdicts: Iterable[str | None]) -> None:
 
 
 def exit_code(verdicts: Iterable[str | None]) -> int:
+    """A sheet that checks nothing has not passed."""
     found = set(verdicts)
-    return BAD_INPUT if "invalid" in found else FAILED if found - {"pass", None} else PASSED
+    return BAD_INPUT if "invalid" in found else FAILED if found - {"pass"} else PASSED

@@ -81,7 +81,7 @@ class Result(Calculation):
             "kind": self.kind,
             "annex": self.case.annex,
             "verdict": self.verdict,
-            "utilisation": _finite(self.utilisation),
+            "utilisation": _finite(self.utilisation) if self.checks else None,
             "governing": governing.name if governing else None,
             "values": {
                 name: {"value": _finite(value.magnitude), "unit": value.unit}

@@ -18,7 +18,7 @@ _SESSION = "_calcsheet_session"
 class Shown(NamedTuple):
     """Something that a sheet displayed, and the execution count of the cell that was running."""
 
-    count: int
+    cell: int
     payload: Block
 
 
@@ -36,9 +36,7 @@ class Record:
 
     def require_current(self) -> None:
         if self.is_superseded:
-            raise InputError(
-                "this sheet is out of date, since making the new one failed; mend that and run again"
-            )
+            raise InputError("this sheet is out of date: making the new one failed; mend that and run again")
 
 
 @dataclass

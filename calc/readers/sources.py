@@ -44,7 +44,7 @@ def _read_file(path: Path, own_keys: Collection[str]) -> list[Row]:
     if suffix == ".pdf":
         return read_pdf(path)
     if suffix not in TABLES:
-        notebooks = "; a notebook can be rendered, but not checked or sized" if suffix == ".ipynb" else ""
+        notebooks = "; a notebook goes to render or to the command check" if suffix == ".ipynb" else ""
         raise InputError(f"{path}: expected a .toml case, a .csv or .xlsx table, or a .pdf sheet{notebooks}")
     if suffix.startswith(".xls"):
         from calc.readers.workbooks import read_workbook

@@ -54,7 +54,8 @@ def _greatest_edge_force(case: Inputs, s: Result, p_d: Value, critical: Critical
         return x, h, M_d, k_crit, bracing.edge_force.evaluate(k_crit, M_d, h)
 
     worst = worst_place(lambda x: at(x)[-1], critical.x.base, L / 2)
-    s.add(scan_table("edge_force_scan", _COLUMNS, at, critical.x.base, L / 2, worst))
+    if not case.exercise:
+        s.add(scan_table("edge_force_scan", _COLUMNS, at, critical.x.base, L / 2, worst))
     x = s.state(Value("x_N", worst, "mm"))
     h = s.step(tapered.depth_at, x=x, name="h_N")
     M_d = s.step(statics.moment_at, p_d=p_d, x=x, name="M_N_d")

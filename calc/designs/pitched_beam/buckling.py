@@ -47,7 +47,8 @@ def check_lateral_buckling(case: Inputs, s: Result, critical: CriticalSection) -
 
     at, start, apex = buckling_along(case, s), critical.x.base, case.span.base / 2
     worst = worst_place(lambda x: at(x).utilisation, start, apex)
-    s.add(scan_table("buckling_scan", _COLUMNS, at, start, apex, worst))
+    if not case.exercise:
+        s.add(scan_table("buckling_scan", _COLUMNS, at, start, apex, worst))
     x = s.state(Value("x_b", worst, "mm"))
     h = s.step(tapered.depth_at, x=x, name="h_b")
     M_d = s.step(statics.moment_at, x=x, name="M_b_d")

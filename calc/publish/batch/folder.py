@@ -1,6 +1,5 @@
 """A run: from inputs to a folder of sheets, with their summary and their book."""
 
-import os
 import sys
 from collections.abc import Iterable, Mapping, Sequence
 from contextlib import closing
@@ -14,14 +13,13 @@ from tqdm import tqdm
 from calc.errors import InputError
 from calc.publish.batch.jobs import Job, digest, plan
 from calc.publish.batch.ledger import FORMATS, Ledger, Outcome
-from calc.publish.batch.workers import Settings, run_jobs
+from calc.publish.batch.workers import Settings, default_workers, run_jobs
 from calc.publish.formats.templating import template_folders
 from calc.publish.run.supply import KernelSupply
 from calc.readers.sources import TABLES, Source
 from calc.support.files import Stems, safe_stem
 
 SUMMARY = "summary.xlsx"
-_MOST_WORKERS_BY_DEFAULT = 6
 
 
 def run(
@@ -37,7 +35,7 @@ def run(
     progress: bool,
     kernels: KernelSupply,
 ) -> list[Outcome]:
-    for format in set(settings.formats) - set(FORMATS):
+    for format in set(settings.formats or [""]) - set(FORMATS):
         raise InputError(f"to: expected some of {', '.join(FORMATS)}, got {format!r}")
     own_folders = template_folders(settings.template, "finnish") if settings.template else []
     jobs = plan(sources, changes, notebook, digest(*own_folders))
@@ -65,7 +63,7 @@ def run(
             ledger.set_aside(summary)
 
         pending = [job for job in jobs if job.stem not in outcomes]
-        count = workers or min(os.cpu_count() or 1, _MOST_WORKERS_BY_DEFAULT)
+        count = workers or default_workers()
         store = partial(ledger.write, keeps_document=bool(book))
         bar = tqdm(
             total=len(pending), unit="sheet", file=sys.stderr, leave=False, disable=None if progress else True

@@ -4,6 +4,7 @@ They are threads, since the work is done elsewhere: in the kernel's process, in 
 So a script needs no `__main__` guard on any system, and no worker can outlive the run.
 """
 
+import os
 import queue
 import threading
 from collections.abc import Callable, Generator, Sequence
@@ -26,6 +27,7 @@ from calc.publish.run.launcher import Needs
 from calc.publish.run.supply import KernelSupply
 
 Store = Callable[[Job, dict[str, bytes], Block], Outcome]
+_MOST_WORKERS_BY_DEFAULT = 6
 
 
 @dataclass(frozen=True)
@@ -47,7 +49,10 @@ class _Worker:
         }
 
     def make(self, job: Job) -> tuple[dict[str, bytes], Block]:
+        """The files by format, and the document; or, if no format is wanted, the kernel's last word."""
         notebook = self._execute(job)
+        if not self.settings.formats:
+            return {}, notebook.metadata[CLOSING]
         defaults = {key: value for key, value in job.parameters.items() if value and key in Document.fields()}
         document = read_document(notebook, job.folder, defaults)
         del notebook.metadata[CLOSING]
@@ -83,6 +88,10 @@ class _Worker:
         if self.warm:
             self.warm.close()
             self.warm = None
+
+
+def default_workers() -> int:
+    return min(os.cpu_count() or 1, _MOST_WORKERS_BY_DEFAULT)
 
 
 def run_jobs(

@@ -37,14 +37,15 @@ class Forked:
 
     def poll(self) -> int | None:
         with contextlib.suppress(self._gone):
-            if self._process and self._process.is_running() and self._process.status() != "zombie":
+            if (process := self._process) and process.is_running() and process.status() != "zombie":
                 return None
         return 0
 
     def kill(self) -> None:
+        process, self._process = self._process, None
         with contextlib.suppress(self._gone):
-            if self._process:
-                self._process.kill()
+            if process:
+                process.kill()
 
     def wait(self) -> int:
         """Its own parent collects it."""
