@@ -128,9 +128,6 @@
 })
 
 #let prose(body) = block(above: 7pt, below: 7pt, width: 100%, {
-  show math.equation.where(block: true): equation => within-page(box(equation))
-  show heading: title => block(sticky: true, text(size: 9.5pt, weight: "semibold", title.body))
-  set heading(outlined: false, bookmarked: false)
   breaking(60, body)
 })
 

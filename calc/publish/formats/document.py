@@ -16,6 +16,7 @@ from calc.errors import InputError
 from calc.inputs.case import LANGUAGES, Document
 from calc.publish.formats.cells import CellReader
 from calc.publish.formats.images import read_image
+from calc.publish.formats.omissions import as_note
 from calc.publish.run.execution import CLOSING, cell_name, cell_of, numbered
 from calc.support.files import safe_stem
 from calc.words.catalogue import Catalogue
@@ -49,7 +50,7 @@ def read_document(notebook: NotebookNode, folder: Path, defaults: dict[str, Any]
             for block in _cell_blocks(cell, recorded[id(cell)], reader):
                 if block["type"] == "omission":
                     omissions.append(f"{name}: {block['english']}")
-                    block = _note_of_omission(number, block["text"], front["language"])
+                    block = as_note(block, str(number), front["language"])
                 _place({**block, "cell": name}, parts)
         except InputError as error:
             raise error.at(name) from None
@@ -86,11 +87,6 @@ def refusal(name: str, error: InputError) -> Block:
     }
 
 
-def _note_of_omission(number: int, text: str, language: str) -> Block:
-    words = Catalogue(language).word("not_shown", cell=str(number), what=text)
-    return {"type": "note", "text": [words], "warning": True}
-
-
 def _label(front: Block) -> str:
     """What a header says beside the title. A file that is named after its kind has no name of its own."""
     label = front["kind_title"] if front["kind"] and front["name"] == front["kind"] else front["name"]
@@ -115,7 +111,7 @@ def _cell_blocks(cell: NotebookNode, recorded: list[Block], reader: CellReader) 
         return
     yield from reader.source(cell)
     waiting = list(recorded)
-    for output in cell.get("outputs", ()):
+    for output in _with_whole_streams(cell.get("outputs", ())):
         payload = output.get("data", {}).get(MEDIA_TYPE)
         if payload is None:
             yield from reader.output(output, cell)
@@ -126,6 +122,17 @@ def _cell_blocks(cell: NotebookNode, recorded: list[Block], reader: CellReader) 
                 yield from _payload_blocks(waiting.pop(0), reader.language)
     for payload in waiting:
         yield from _payload_blocks(payload, reader.language)
+
+
+def _with_whole_streams(outputs: Sequence[NotebookNode]) -> list[NotebookNode]:
+    """A kernel sends printed text in pieces, which can part a line or a colour."""
+    joined: list[NotebookNode] = []
+    for output in outputs:
+        if joined and "name" in output and joined[-1].get("name") == output.name:
+            joined[-1] = NotebookNode(output, text=joined[-1].text + output.text)
+        else:
+            joined.append(output)
+    return joined
 
 
 def _payload_blocks(payload: Block, language: str) -> Iterator[Block]:
@@ -153,7 +160,8 @@ def _place(block: Block, parts: list[Block]) -> None:
         role = "design" if last["role"] in ("limits", "ductility") else last["role"]
     else:
         role = section if section in _ROLES else "design"
-    parts.append({"role": role, "title": block["title"], "blocks": [], "is_own": section is None})
+    heading = {key: block[key] for key in ("title", "html", "cell") if key in block}
+    parts.append({"role": role, **heading, "blocks": [], "is_own": section is None})
 
 
 def _attachment(stem: str, case: str | None, notebook: NotebookNode) -> Block:
@@ -176,7 +184,7 @@ def arrange(document: Block, chapters: Sequence[tuple[str, Sequence[str]]]) -> B
     front, blocks = document["front"], []
     counters = [0, 0]
 
-    def heading(level: int, title: str) -> None:
+    def heading(level: int, part: Block) -> None:
         counters[level - 1 :] = [counters[level - 1] + 1, 0][: 3 - level]
         number = ".".join(map(str, counters[:level]))
         blocks.append(
@@ -184,7 +192,8 @@ def arrange(document: Block, chapters: Sequence[tuple[str, Sequence[str]]]) -> B
                 "type": "heading",
                 "level": level,
                 "number": number,
-                "title": title,
+                "title": part["title"],
+                "html": part.get("html", ""),
                 "id": f"s{number.replace('.', '-')}",
             }
         )
@@ -196,15 +205,15 @@ def arrange(document: Block, chapters: Sequence[tuple[str, Sequence[str]]]) -> B
         for key, roles in chapters:
             parts = [part for role in roles for part in document["parts"] if part["role"] == role]
             if parts:
-                heading(1, catalogue.plain("chapter", key, fallback=key))
+                heading(1, {"title": catalogue.plain("chapter", key, fallback=key)})
             for part in parts:
                 if part["title"] and (len(parts) > 1 or part["role"] == "design" or part["is_own"]):
-                    heading(2, part["title"])
+                    heading(2, part)
                 blocks += part["blocks"]
     else:
         for part in document["parts"]:
             if part["title"]:
-                heading(1, part["title"])
+                heading(1, part)
             blocks += part["blocks"]
     return {
         **document,

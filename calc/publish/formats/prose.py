@@ -1,132 +1,128 @@
-"""What users add to a notebook, as blocks: Markdown, tables, pictures and handcalcs' own output."""
+"""A user's text as every format reads it: a small, safe part of HTML, with its TeX in script elements."""
 
 import re
-from collections.abc import Callable, Iterator, Mapping
-from html import escape, unescape
-from pathlib import Path
-from typing import Any
-from urllib.parse import unquote
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from html import escape
+from html.parser import HTMLParser
 
-from calc.display.blocks import Block
-from calc.display.markup import data_url
-from calc.errors import InputError
-from calc.publish.formats import pandoc
-from calc.publish.formats.images import SUFFIXES, read_image
-
-_MATH_SCRIPT = re.compile(r'(<script type="math/tex[^>]*>)(.*?)(</script>)', re.DOTALL)
-_OBJECT_ADDRESS = re.compile(r"\[?<.*>\]?|Text\(.*\)", re.DOTALL)
-
-
-def _image_url(kind: str, content: str) -> str:
-    is_text = kind == "image/svg+xml" and "<" in content
-    return data_url(content.encode(), kind) if is_text else f"data:{kind};base64,{''.join(content.split())}"
-
-
-def from_markdown(source: str, folder: Path, attachments: Mapping[str, Any]) -> Iterator[Block]:
-    # Jupyter typesets a bare environment as an equation.
-    source = re.sub(
-        r"(?ms)(?<!\$\n)^\\begin\{((?:align|equation|gather)\*?)\}.*?\\end\{\1\}", r"$$\g<0>$$", source
-    )
-    html = pandoc.convert(
-        source,
-        "gfm-yaml_metadata_block-gfm_auto_identifiers",
-        "html",
-        "--katex",
-        "--syntax-highlighting=none",
-    )
-    return from_html(html.decode(), folder, attachments)
+HEADINGS = ("h1", "h2", "h3", "h4", "h5", "h6")
+BLOCKS = {
+    *HEADINGS,
+    *("p", "div", "pre", "blockquote", "hr", "ul", "ol", "li", "dl", "dt", "dd"),
+    *("table", "caption", "thead", "tbody", "tr", "th", "td"),
+}
+_EMPTY = ("br", "hr", "img")
+_BOLD, _ITALIC = {"font-weight": "bold"}, {"font-style": "italic"}
+_LOOKS = {
+    **dict.fromkeys(("b", "th", "dt", *HEADINGS), _BOLD),
+    "i": _ITALIC,
+    "u": {"text-decoration": "underline"},
+    "s": {"text-decoration": "line-through"},
+}
+# Only what a program wrote takes the style's multiplication sign. An author's dot may mean something else.
+_COMPUTED_MATH = re.compile(r'(<script type="math/tex[^">]*">)(.*?)(</script>)', re.DOTALL)
 
 
-def from_html(html: str, folder: Path, attachments: Mapping[str, Any]) -> Iterator[Block]:
-    """Headings of the first two levels become the sheet's own; the rest stays HTML, less any scripts."""
-    from bs4 import BeautifulSoup, Comment
+@dataclass
+class Node:
+    tag: str
+    children: "list[Node | str]" = field(default_factory=list)
+    attributes: dict[str, str] = field(default_factory=dict)
+    style: dict[str, str] = field(default_factory=dict)
 
-    soup = BeautifulSoup(html, "html.parser")
-    for unwanted in [
-        *soup.find_all(["script", "style", "iframe", "object", "embed"]),
-        *soup.find_all(string=lambda text: isinstance(text, Comment)),
-    ]:
-        unwanted.extract()
-    for tag in soup.find_all(True):
-        kept = (
-            "src",
-            "alt",
-            "width",
-            "href",
-            "colspan",
-            "rowspan",
-            "start",
-            *(("class",) if tag.name == "span" else ()),
-        )
-        tag.attrs = {name: value for name, value in tag.attrs.items() if name in kept}
-        if not str(tag.get("href", "http:")).lower().startswith(("http:", "https:", "mailto:")):
-            del tag["href"]
-    for image in soup.find_all("img"):
-        image["src"] = _embedded(str(image.get("src", "")), folder, attachments)
-    pending = ""
-    for element in list(soup.children):
-        if getattr(element, "name", None) in ("h1", "h2"):
-            yield from _prose(pending)
-            pending = ""
-            yield {"type": "heading", "title": " ".join(element.get_text().split())}
-        else:
-            pending += element.decode() if hasattr(element, "decode") else escape(str(element))
-    yield from _prose(pending)
+    @property
+    def is_display_math(self) -> bool:
+        return self.tag == "script" and "display" in self.attributes["type"]
 
+    @property
+    def is_block(self) -> bool:
+        return self.tag in BLOCKS or self.is_display_math or any(each.is_block for each in self.elements)
 
-def _prose(html: str) -> Iterator[Block]:
-    def as_script(span: re.Match[str]) -> str:
-        return math_script(unescape(span[2]), span[1] == "display")
+    @property
+    def elements(self) -> "list[Node]":
+        return [child for child in self.children if isinstance(child, Node)]
 
-    if html.strip():
-        yield {
-            "type": "prose",
-            "html": re.sub(r'(?s)<span class="math (inline|display)">(.*?)</span>', as_script, html),
-        }
+    @property
+    def look(self) -> dict[str, str]:
+        """The style, with what the tag implies."""
+        return _LOOKS.get(self.tag, {}) | self.style
 
+    @property
+    def text(self) -> str:
+        return "".join(child if isinstance(child, str) else child.text for child in self.children)
 
-def math_script(latex: str, display: bool = False) -> str:
-    """The way to hand LaTeX to pandoc's HTML reader."""
-    return f'<script type="math/tex{"; mode=display" * display}">{latex.replace("</", "< /")}</script>'
+    def walk(self) -> "Iterator[Node]":
+        yield self
+        for child in self.elements:
+            yield from child.walk()
 
+    def flow(self) -> "Iterator[Node]":
+        """The children as blocks, and what stands between them as `line` nodes."""
+        line = Node("line")
+        for child in (*self.children, None):
+            if child is not None and (isinstance(child, str) or not child.is_block):
+                line.children.append(child)
+                continue
+            if line.text.strip() or any(each.tag == "img" for each in line.walk()):
+                yield line if self.tag == "pre" else _trimmed(line)
+            line = Node("line")
+            if child:
+                yield child
 
-def _embedded(source: str, folder: Path, attachments: Mapping[str, Any]) -> str:
-    if source.startswith("data:"):
-        return source
-    if source.startswith("attachment:") and (
-        bundle := attachments.get(unquote(source.removeprefix("attachment:")))
-    ):
-        return _image_url(*next(iter(bundle.items())))
-    if re.match(r"\w{2,}:|//", source):
-        raise InputError(f"{source}: expected an image that is attached or in a file; nothing is downloaded")
-    return read_image(folder / unquote(source))
+    def html(self, math: "Callable[[Node], str] | None" = None) -> str:
+        if self.tag == "script" and math:
+            return math(self)
+        style = "; ".join(f"{name}: {value}" for name, value in self.style.items())
+        attributes = self.attributes | ({"style": style} if style else {})
+        start = self.tag + "".join(f' {name}="{escape(value)}"' for name, value in attributes.items())
+        if self.tag in _EMPTY:
+            return f"<{start}>"
+        if self.tag == "script":
+            return f"<{start}>{self.text.replace('</', '< /')}</script>"
+        inner = "".join(escape(each) if isinstance(each, str) else each.html(math) for each in self.children)
+        return f"<{start}>{inner}</{self.tag}>" if self.tag else inner
 
 
-def from_output(data: Mapping[str, Any], folder: Path, decimal_comma: bool) -> Iterator[Block]:
-    if kind := next((kind for kind in reversed(SUFFIXES) if kind in data), None):
-        yield {"type": "image", "url": _image_url(kind, data[kind])}
-    elif "text/html" in data:
-        yield from from_html(data["text/html"], folder, {})
-    elif "text/latex" in data:
-        yield {
-            "type": "prose",
-            "html": f"<p>{math_script(_handcalcs_latex(data['text/latex'], decimal_comma), True)}</p>",
-        }
-    elif "text/markdown" in data:
-        yield from from_markdown(data["text/markdown"], folder, {})
-    elif len(data) == 1 and not _OBJECT_ADDRESS.fullmatch(text := data.get("text/plain", "<>")):
-        yield {"type": "printed", "text": text}
+def _trimmed(line: Node) -> Node:
+    if isinstance(line.children[0], str):
+        line.children[0] = line.children[0].lstrip(" ")
+    if isinstance(line.children[-1], str):
+        line.children[-1] = line.children[-1].rstrip(" ")
+    return line
 
 
-def _handcalcs_latex(latex: str, decimal_comma: bool) -> str:
-    latex = re.sub(r"^(\$+|\\\[)|(\$+|\\\])$", "", latex.strip())
-    latex = re.sub(r"\\\\\[\d+pt\]", r"\\\\", latex)
-    if not decimal_comma:
-        return latex
-    # Text, such as a comment that cites a clause, keeps its points.
-    number = re.compile(r"\\text\w*\{[^{}]*\}|(\d+)\.(\d+)")
-    return number.sub(lambda found: rf"\text{{{found[1]},{found[2]}}}" if found[1] else found[0], latex)
+class _Parser(HTMLParser):
+    def __init__(self) -> None:
+        super().__init__()
+        self.open = [Node("")]
+
+    def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
+        attributes = {name: value or "" for name, value in attrs}
+        node = Node(tag, [], attributes, dict(re.findall(r"([\w-]+): ([^;]+)", attributes.pop("style", ""))))
+        self.open[-1].children.append(node)
+        if tag not in _EMPTY:
+            self.open.append(node)
+
+    def handle_endtag(self, tag: str) -> None:
+        self.open.pop()
+
+    def handle_data(self, data: str) -> None:
+        self.open[-1].children.append(data)
+
+
+def parse(html: str) -> Node:
+    """The inverse of `Node.html`."""
+    parser = _Parser()
+    parser.feed(html)
+    parser.close()
+    return parser.open[0]
+
+
+def math_node(tex: str, display: bool, computed: bool) -> Node:
+    kind = {"type": "math/tex" + "; mode=display" * display}
+    return Node("script", [tex], kind if computed else kind | {"class": "written"})
 
 
 def change_math(html: str, change: Callable[[str], str]) -> str:
-    return _MATH_SCRIPT.sub(lambda script: script[1] + change(script[2]) + script[3], html)
+    return _COMPUTED_MATH.sub(lambda script: script[1] + change(script[2]) + script[3], html)

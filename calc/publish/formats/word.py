@@ -1,8 +1,9 @@
-"""Word with native equations: pandoc makes the document, and python-docx gives it a page and styles."""
+"""Word with native equations: pandoc makes the frame, and python-docx adds styles, maths and prose."""
 
 import io
 import re
 from collections.abc import Callable
+from copy import deepcopy
 from typing import Any
 
 import docx
@@ -11,32 +12,25 @@ from docx.enum.text import WD_ALIGN_PARAGRAPH, WD_TAB_ALIGNMENT
 from docx.oxml import parse_xml
 from docx.oxml.ns import nsdecls, qn
 from docx.shared import Mm, Pt, RGBColor
-from PIL import Image
+from docx.text.paragraph import Paragraph
 
 from calc.display.blocks import Block
 from calc.display.expressions import printed_length
-from calc.display.markup import data_url, html_text, svg_url
+from calc.display.markup import html_text, svg_url
 from calc.display.working import GOVERNS
-from calc.publish.formats import images, pandoc
-from calc.publish.formats.pdf import PNG_RESOLUTION, svg_as_png
-from calc.publish.formats.prose import math_script
+from calc.publish.formats import pandoc
+from calc.publish.formats.pdf import raster
+from calc.publish.formats.prose import Node, math_node, parse
 from calc.publish.formats.templating import Template
+from calc.publish.formats.word_prose import WordProse, equation, shade
 from calc.words.catalogue import Catalogue
 
 _TEXT_WIDTH = Mm(177)
 _DANGER, _GREY = "8F1D14", "59646E"
 _SHORT_LINE = 62
 _BLANK = r"\text{ }"
-
-
-def _raster(url: str) -> str:
-    """Word before 2016, and pandoc, need a bitmap for every picture."""
-    content = images.decode(url)
-    if images.media_type(content) != "image/svg+xml":
-        return url
-    png = io.BytesIO()
-    Image.open(io.BytesIO(svg_as_png(content))).save(png, "PNG", dpi=(PNG_RESOLUTION, PNG_RESOLUTION))
-    return data_url(png.getvalue(), "image/png")
+# A noncharacter, around the number of what is put in once pandoc is done.
+_MARK = "\ufdd0"
 
 
 def _lines(pieces: list[list[str]]) -> list[str]:
@@ -58,34 +52,58 @@ def _lines(pieces: list[list[str]]) -> list[str]:
 class WordTemplate(Template):
     def filters(self) -> dict[str, Callable[..., Any]]:
         return {
-            "text": html_text,
-            "raster": _raster,
-            "drawing": lambda svg: _raster(svg_url(svg)),
-            "display_math": lambda latex: math_script(self.signed(latex), display=True),
+            "text": lambda text: html_text(text.replace(_MARK, "")),
+            "raster": raster,
+            "drawing": lambda svg: raster(svg_url(svg)),
+            "display_math": lambda latex: self._hold(math_node(self.signed(latex), True, True)),
             "lines": _lines,
         }
 
     def math(self, latex: str) -> str:
-        return math_script(latex)
+        return self._hold(math_node(latex, False, True))
 
     def prose(self, html: str) -> str:
-        return re.sub(r'(?<=src=")data:image/svg[^"]*', lambda url: _raster(url[0]), html)
+        root = parse(html)
+        return f"<p>{self._hold(root)}</p>" if root.is_block else self._hold(root)
+
+    def _hold(self, node: Node) -> str:
+        self._held.append(node)
+        return f"{_MARK}{len(self._held) - 1}{_MARK}"
 
     def export(self, document: Block) -> bytes:
+        self._held: list[Node] = []
         plain = pandoc.convert(self.fill("word.html.j2", None, document), "html", "docx")
         word = docx.Document(io.BytesIO(plain))
         word.core_properties.title = document["front"]["title"]
         _set_styles(word, self.style.accent.lstrip("#"))
         _set_page(word, document["front"])
+        _put_in(word, self._held)
         _set_contents(word)
         output = io.BytesIO()
         word.save(output)
         return output.getvalue()
 
 
-def _shade(properties: Any, colour: str) -> None:
-    shading = parse_xml(f'<w:shd {nsdecls("w")} w:val="clear" w:color="auto" w:fill="{colour}"/>')
-    properties.insert_element_before(shading, "w:tabs", "w:spacing", "w:ind", "w:jc", "w:vertAlign", "w:lang")
+def _put_in(word: Any, held: list[Node]) -> None:
+    writer = WordProse(word)
+    for text in [each for each in word.element.iter(qn("w:t")) if _MARK in (each.text or "")]:
+        run = text.getparent()
+        paragraph = Paragraph(next(run.iterancestors(qn("w:p"))), word._body)
+        for place, piece in enumerate(re.split(f"{_MARK}([0-9]+){_MARK}", text.text)):
+            if place % 2 == 0:
+                if piece:
+                    run.addprevious(copy := deepcopy(run))
+                    copy.text = piece
+            elif (node := held[int(piece)]).tag == "script":
+                run.addprevious(equation(node.text, node.is_display_math))
+            elif node.is_block:
+                writer.replace(paragraph, node)
+            else:
+                end = len(paragraph._p)
+                writer.inline(node, paragraph, {})
+                for added in paragraph._p[end:]:
+                    run.addprevious(added)
+        run.getparent().remove(run)
 
 
 def _set_styles(word: Any, accent: str) -> None:
@@ -112,10 +130,10 @@ def _set_styles(word: Any, accent: str) -> None:
         layout.space_before, layout.space_after = Pt(space), Pt(min(space, 4))
         layout.alignment = WD_ALIGN_PARAGRAPH.CENTER if name == "Drawing" else WD_ALIGN_PARAGRAPH.LEFT
         if "Verdict" in name:
-            _shade(style.element.get_or_add_pPr(), _DANGER if name == "Bad Verdict" else "E4EAEE")
+            shade(style.element.get_or_add_pPr(), _DANGER if name == "Bad Verdict" else "E4EAEE")
     if failure := existing.get("Failure"):
         failure.font.bold, failure.font.color.rgb = True, RGBColor(255, 255, 255)
-        _shade(failure.element.get_or_add_rPr(), _DANGER)
+        shade(failure.element.get_or_add_rPr(), _DANGER)
 
 
 def _set_page(word: Any, front: Block) -> None:
@@ -147,6 +165,8 @@ def _set_contents(word: Any) -> None:
         borders = parse_xml(
             f"<w:tblBorders {nsdecls('w')}><w:bottom {rule}/><w:insideH {rule}/></w:tblBorders>"
         )
-        table._tbl.tblPr.insert_element_before(borders, "w:tblLayout", "w:tblLook", "w:tblCaption")
+        table._tbl.tblPr.insert_element_before(
+            borders, "w:tblLayout", "w:tblCellMar", "w:tblLook", "w:tblCaption"
+        )
     for alignment in word.element.iter(qn("m:jc")):
         alignment.set(qn("m:val"), "left")
