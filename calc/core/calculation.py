@@ -10,7 +10,9 @@ from calc.core.display_hook import Displayable
 from calc.core.entries import Cell, Check, Entry, Note, Part, Rule, Step, Value
 from calc.core.formula import Formula, formula
 from calc.core.maths import Expr
-from calc.core.units import dimension
+from calc.core.relations import NOISE
+from calc.core.spelling import pint_spelling
+from calc.core.units import KELVIN, dimension
 from calc.errors import InputError, nearest
 
 Verdict = Literal["pass", "fail", "outside_scope"]
@@ -28,6 +30,13 @@ def _claim(register: dict[str, Any], entry: Any) -> Any:
     if register.setdefault(entry.name, entry) is not entry:
         raise InputError(f"there is already a check or rule called {entry.name}")
     return entry
+
+
+def _in_order(formula: Formula, terms: Sequence[Value], bound: Mapping[str, Value]) -> dict[str, Value]:
+    names = (*formula.parameters, *formula.optional)
+    if len(terms) > len(names) or not bound.keys().isdisjoint(names[: len(terms)]):
+        raise InputError(f"formula {formula.key}: expected one value for each of {', '.join(names)}")
+    return {**dict(zip(names, terms, strict=False)), **bound}
 
 
 class Calculation(Displayable):
@@ -79,12 +88,31 @@ class Calculation(Displayable):
         clause: str = "",
         **bound: Value,
     ) -> Step:
+        if terms and not formula.takes_terms:
+            bound, terms = _in_order(formula, terms, bound), ()
         if terms:
+            if bound:
+                raise InputError(
+                    f"formula {formula.key} takes its terms in order, so not {min(bound)} by name"
+                )
             formula = formula.of_length(len(terms))
+        elif formula.optional:
+            formula = self._with_known(formula, bound)
+        if formula.is_condition:
+            raise InputError(
+                f"formula {formula.key} compares, so it is no step; use "
+                "sheet.check(title, demand, resistance), or sheet.rule(title, formula) for a limit of validity"
+            )
         arguments = terms or self._arguments(formula, bound)
         own_unit = formula.unit_for(tuple(map(_UNIT, arguments)))
-        if unit is not None and dimension(unit) != dimension(own_unit):
-            raise InputError(f"formula {formula.key}: cannot show {own_unit} in {unit}")
+        if unit is not None:
+            unit = pint_spelling(unit)
+            if dimension(unit) != dimension(own_unit):
+                raise InputError(
+                    f"formula {formula.key}: cannot show {own_unit or 'a pure number'} in {unit}"
+                )
+            if dimension(unit) == KELVIN:
+                unit = formula.checked_unit(tuple(map(_UNIT, arguments)), unit)
         number = formula.evaluate(*map(_BASE, arguments))
         name, unit, clause = name or formula.name, unit or own_unit, clause or formula.clause
         step = Step(name, number, unit, text, clause, symbol, "confirmed", formula, arguments)
@@ -105,18 +133,23 @@ class Calculation(Displayable):
         **bound: Value,
     ) -> Check:
         """Check a demand against a resistance, or a formula that gives a utilisation."""
-        if isinstance(demand, Formula):
-            formula, arguments = demand, self._arguments(demand, bound)
-        elif isinstance(demand, Value) and isinstance(resistance, Value):
+        if isinstance(demand, Formula) and resistance is None:
+            formula = self._with_known(demand, bound) if demand.optional else demand
+            arguments = self._arguments(formula, bound)
+        elif isinstance(demand, Value) and isinstance(resistance, Value) and not bound:
             formula, arguments = ratio, [demand, resistance]
         else:
             raise InputError(f"check {name}: expected a formula, or a demand and a resistance from the sheet")
         if formula.is_condition or dimension(formula.unit_for(tuple(map(_UNIT, arguments)))):
-            raise InputError(f"check {name}: expected a formula that gives a utilisation, a pure number")
+            raise InputError(
+                f"check {name}: expected a formula that gives a utilisation, a pure number such as E_d / R_d"
+            )
         numbers = tuple(map(_BASE, arguments))
         utilisation = formula.evaluate(*numbers)
         if not (utilisation >= 0 and all(0 < divisor(*numbers) < math.inf for divisor in formula.divisors)):
             utilisation = math.inf
+        elif 1 < utilisation <= 1 + NOISE:
+            utilisation = 1.0
         check = Check(name, utilisation, clause or formula.clause, text, formula, arguments)
         return self._register(self.checks, check)
 
@@ -126,6 +159,8 @@ class Calculation(Displayable):
         """A limit of validity: beyond it the verdict is `outside_scope`, whatever the checks give."""
         if not condition.is_condition:
             raise InputError(f"rule {name}: expected a formula that compares, such as `h / b <= 10`")
+        if condition.optional:
+            condition = self._with_known(condition, bound)
         arguments = self._arguments(condition, bound)
         condition.unit_for(tuple(map(_UNIT, arguments)))
         ok = condition.holds(*map(_BASE, arguments))
@@ -199,6 +234,12 @@ class Calculation(Displayable):
 
     def _register(self, register: dict[str, Any], entry: Any) -> Any:
         return self.add(_claim(register, entry))
+
+    def _with_known(self, formula: Formula, bound: Mapping[str, Value]) -> Formula:
+        """A default serves only where there is no value of that name."""
+        return formula.taking(
+            tuple(name for name in formula.optional if name in bound or name in self.values)
+        )
 
     def _arguments(self, formula: Formula, bound: Mapping[str, Value]) -> Sequence[Value]:
         if bound and not formula.parameter_set.issuperset(bound):

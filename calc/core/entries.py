@@ -1,18 +1,29 @@
 """What a calculation records. Every `text` is a key of the catalogues, or Verbatim."""
 
+import math
+import sys
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
+from numbers import Real
 from typing import TYPE_CHECKING, Any, Literal
 
 from calc.core.display_hook import Displayable
 from calc.core.formula import Formula
-from calc.core.units import dimension, registry, scale
+from calc.core.relations import holds
+from calc.core.spelling import pint_spelling
+from calc.core.texts import text_of
+from calc.core.units import TEXT, dimension, from_base, offset, registry
 from calc.errors import InputError
 
 if TYPE_CHECKING:
     from calc.core.calculation import Calculation
 
 Status = Literal["confirmed", "unconfirmed", "overridden"]
+
+
+def _asked_by_library() -> bool:
+    """To the library, `if entry` asks whether there is one and `==` which one; a user asks what it says."""
+    return bool(sys._getframe(2).f_globals.get("__name__", "").startswith("calc."))
 
 
 class Verbatim(str):
@@ -33,18 +44,75 @@ class Value(Displayable):
 
     @property
     def magnitude(self) -> float:
-        return self.base / scale(self.unit)
+        return math.nan if self.unit == TEXT else from_base(self.base, self.unit)
+
+    @property
+    def content(self) -> float | str:
+        """The text of a value that is one; otherwise its magnitude."""
+        return text_of(self.base) if self.unit == TEXT else self.magnitude
 
     @property
     def quantity(self) -> Any:
         return registry().Quantity(self.magnitude, self.unit)
 
     def to(self, unit: str) -> float:
-        if dimension(unit) != dimension(self.unit):
+        unit = pint_spelling(unit)
+        if offset(unit) and "delta" in self.unit:
+            unit = f"delta_{unit}"
+        if dimension(unit) != dimension(self.unit) or (offset(self.unit) and "delta" in unit):
             raise InputError(f"{self.name}: cannot give {self.unit or 'a pure number'} in {unit}")
-        return self.base / scale(unit)
+        return from_base(self.base, unit)
+
+    def _compare(self, relation: str, other: object) -> bool:
+        is_text = self.unit == TEXT
+        if not is_text or relation == "==":
+            if isinstance(other, Value) and dimension(other.unit) == dimension(self.unit):
+                return holds(relation, (self.base, other.base))
+            if is_text and isinstance(other, str):
+                return self.content == other
+        if isinstance(other, Real) and not is_text and not (self.unit and (other or offset(self.unit))):
+            return holds(relation, (self.base, float(other)))
+        how = "it with a text" if is_text else f'numbers: sheet["{self.name}"].to("{self.unit}") {relation} 5'
+        raise InputError(f"cannot compare {self!r} with {other!r}; compare {how}")
+
+    def __eq__(self, other: object) -> bool:
+        if self is other or _asked_by_library() or not isinstance(other, Value | Real | str):
+            return self is other
+        if isinstance(other, Value) and dimension(other.unit) != dimension(self.unit):
+            return False
+        return self._compare("==", other)
+
+    def __ne__(self, other: object) -> bool:
+        if self is other or _asked_by_library() or not isinstance(other, Value | Real | str):
+            return self is not other
+        if isinstance(other, Value) and dimension(other.unit) != dimension(self.unit):
+            return True
+        return not self._compare("==", other)
+
+    __hash__ = object.__hash__
+
+    def __lt__(self, other: object) -> bool:
+        return self._compare("<", other)
+
+    def __le__(self, other: object) -> bool:
+        return self._compare("<=", other)
+
+    def __gt__(self, other: object) -> bool:
+        return self._compare(">", other)
+
+    def __ge__(self, other: object) -> bool:
+        return self._compare(">=", other)
+
+    def __bool__(self) -> bool:
+        if _asked_by_library():
+            return True
+        if self.unit == TEXT:
+            raise InputError(f'{self.name} is a text; compare it, as in sheet["{self.name}"] == "yes"')
+        return self.magnitude != 0
 
     def __repr__(self) -> str:
+        if self.unit == TEXT:
+            return f"{self.name} = {self.content}"
         return f"{self.name} = {self.magnitude:.6g} {self.unit}".strip()
 
 
@@ -70,6 +138,9 @@ class Check(Displayable):
     def ok(self) -> bool:
         return self.utilisation <= 1
 
+    def __bool__(self) -> bool:
+        return self.ok or _asked_by_library()
+
 
 @dataclass(slots=True, eq=False)
 class Rule(Displayable):
@@ -82,6 +153,9 @@ class Rule(Displayable):
     formula: Formula | None = field(default=None, repr=False)
     arguments: Sequence[Value] = field(default=(), repr=False)
     origin: "tuple[Part, Rule] | None" = field(default=None, repr=False)
+
+    def __bool__(self) -> bool:
+        return bool(self.ok) or _asked_by_library()
 
 
 @dataclass(slots=True, frozen=True)

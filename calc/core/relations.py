@@ -13,6 +13,8 @@ _RELATIONS: dict[str, Callable[[float, float], bool]] = {
     "==": operator.eq,
     "!=": operator.ne,
 }
+# The relative difference within which two floats are the same number.
+NOISE = 1e-11
 OPPOSITES = {"<=": ">", "<": ">=", ">=": "<", ">": "<=", "==": "!=", "!=": "=="}
 
 
@@ -21,7 +23,7 @@ def holds(relation: str, sides: Sequence[float]) -> bool:
     compare = _RELATIONS[relation]
     for index in range(1, len(sides)):
         left, right = sides[index - 1], sides[index]
-        if not compare(left, left if math.isclose(left, right, rel_tol=1e-11) else right):
+        if not compare(left, left if math.isclose(left, right, rel_tol=NOISE) else right):
             return False
     return True
 

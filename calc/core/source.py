@@ -4,8 +4,9 @@ The same source is compiled for the number and given to handcalcs for the workin
 """
 
 from collections.abc import Callable
+from fractions import Fraction
 
-from sympy import Expr, Integer, Mul, Piecewise, Pow, S
+from sympy import And, Expr, Integer, Mul, Not, Or, Piecewise, Pow, Rational, S
 
 _SUM, _PRODUCT, _POWER, _ATOM = range(4)
 _FUNCTION_NAMES = {"Abs": "abs", "ceiling": "ceil", "Min": "min", "Max": "max"}
@@ -37,6 +38,14 @@ def without_sign(expr: Expr) -> Expr | None:
     return factors[0] if len(factors) == 1 else Mul(*factors, evaluate=False)
 
 
+def as_written(expr: Expr) -> Expr:
+    """Python has divided 2 / 3 before a formula sees it; this gives the fraction back."""
+    if not expr.is_Float or float(f"{float(expr):.12g}") == float(expr):
+        return expr
+    near = Fraction(float(expr)).limit_denominator(1000)
+    return Rational(near.numerator, near.denominator) if float(near) == float(expr) else expr
+
+
 def _divisor(factor: Expr) -> Expr | None:
     if not (factor.is_Pow and factor.exp.is_Number and factor.exp.is_negative):
         return None
@@ -48,6 +57,7 @@ class _Printer:
         self.leaf = leaf
 
     def print(self, expr: Expr) -> tuple[str, int]:
+        expr = as_written(expr)
         if (positive := without_sign(expr)) is not None:
             return f"-{self.bracket(positive, _ATOM)}", _SUM
         if expr.is_Rational and not expr.is_Integer:
@@ -63,10 +73,16 @@ class _Printer:
         if expr.is_Pow:
             return f"{self.bracket(expr.base, _ATOM)} ** {self.bracket(expr.exp, _ATOM)}", _POWER
         if expr.is_Relational:
-            return f"{self.print(expr.lhs)[0]} {expr.rel_op} {self.print(expr.rhs)[0]}", _SUM
+            left, right = self.print(expr.lhs)[0], self.print(expr.rhs)[0]
+            return f"excess({left}, {right}) {expr.rel_op} 0", _SUM
+        if isinstance(expr, And | Or):
+            word = " and " if isinstance(expr, And) else " or "
+            return word.join(self.bracket(part, _ATOM) for part in expr.args), _SUM
+        if isinstance(expr, Not):
+            return f"not {self.bracket(expr.args[0], _ATOM)}", _SUM
         if isinstance(expr, Piecewise):
             branches = (f"{self.print(then)[0]} if {self.print(when)[0]} else " for then, when in expr.args)
-            return f"({''.join(branches)}nan)", _ATOM
+            return f"({''.join(branches)}undefined())", _ATOM
         name = type(expr).__name__
         arguments = ", ".join(self.print(argument)[0] for argument in expr.args)
         return f"{_FUNCTION_NAMES.get(name, name)}({arguments})", _ATOM
@@ -77,6 +93,9 @@ class _Printer:
 
     def sum(self, expr: Expr) -> str:
         first, *rest = expr.args
+        if first is S.Zero and len(rest) == 1 and without_sign(rest[0]) is None:
+            # Python's sum() starts from zero.
+            return self.print(rest[0])[0]
         if rest and without_sign(first) is not None and without_sign(rest[0]) is None:
             first, rest[0] = rest[0], first
         text = self.print(first)[0]

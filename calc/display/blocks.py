@@ -23,7 +23,7 @@ from calc.core.formula import Formula
 from calc.display.expressions import terms
 from calc.display.working import Working, step_pieces
 from calc.words.catalogue import Catalogue, Rich
-from calc.words.notation import Notation, digits_for, symbol_latex, unit_plain
+from calc.words.notation import UNBOUNDED, Notation, digits_for, symbol_latex, unit_plain
 
 Block = dict[str, Any]
 BLANK = r"\text{……………}"
@@ -156,7 +156,7 @@ class Writer:
         utilisation = check.utilisation
         return {
             "ok": check.ok,
-            "utilisation": min(utilisation, 1e9),
+            "utilisation": min(utilisation, UNBOUNDED),
             "ratio": self.notation.ratio(utilisation),
             "percent": self.notation.percent(utilisation),
         }
@@ -196,6 +196,8 @@ class Writer:
             return [cell]
         if self.exercise and isinstance(cell, Step):
             return ["………"]
+        if isinstance(cell.content, str):
+            return [cell.content]
         return [self.notation.plain(cell.magnitude, cell.unit, digits_for(cell))]
 
     def table(self, table: Table) -> Block:

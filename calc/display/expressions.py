@@ -3,16 +3,19 @@
 import re
 from collections.abc import Callable, Iterable, Mapping
 from functools import lru_cache
+from itertools import pairwise
 
 import sympy
 from sympy import Expr, Piecewise, Symbol
 
+from calc.core.conditions import is_comparison, is_condition, opposite, plain
 from calc.core.formula import Formula
-from calc.core.maths import Between, is_choice
-from calc.core.relations import OPPOSITES, relation_of
-from calc.core.source import to_source, without_sign
+from calc.core.maths import is_choice
+from calc.core.relations import relation_of
+from calc.core.source import as_written, to_source, without_sign
+from calc.core.texts import Label
 from calc.display.handcalc import SLOT, layout, slot_name
-from calc.words.notation import Notation
+from calc.words.notation import Notation, latex_text
 
 RELATIONS = {"<=": r"\leq", ">=": r"\geq", "<": "<", ">": ">", "==": "=", "!=": r"\neq"}
 LONG_LINE = 66
@@ -29,6 +32,20 @@ _FUNCTION_OF_SLOT = re.compile(
 _POWER_OF_SLOT = re.compile(rf"\\left\( {_SLOT} \\right\) \^")
 _FRACTION_AS_POWER = re.compile(rf"\^\{{ \\left\( \\frac\{{ ({_SLOT}) \}}\{{ ({_SLOT}) \}} \\right\) \}}")
 _ONE_NUMBER = re.compile(r"\\text\{[^{}°−]*\}")
+# Functions that handcalcs does not know, or sets wrongly.
+_FUNCTIONS = {
+    "floor": r"\left \lfloor {} \right \rfloor",
+    "ceiling": r"\left \lceil {} \right \rceil",
+    "acot": r"\operatorname{{arccot}} \left( {} \right)",
+    "atan2": r"\operatorname{{atan2}} \left( {} ;\, {} \right)",
+    **{name: rf"\{name} \left( {{}} \right)" for name in ("cot", "exp", "sinh", "cosh", "tanh")},
+}
+
+
+def _own_layout(expr: Expr) -> str | None:
+    if isinstance(expr, sympy.log) and len(expr.args) == 2:
+        return r"\log_{{{1}}} \left( {0} \right)"
+    return _FUNCTIONS.get(type(expr).__name__)
 
 
 def _is_call(expr: Expr) -> bool:
@@ -46,11 +63,12 @@ def _template(expr: Expr) -> tuple[str, dict[str, Expr]]:
     def leaf(part: Expr) -> str | None:
         if part is sympy.pi:
             return "pi"
-        if part.is_Atom or is_choice(part) or isinstance(part, Piecewise | sympy.Abs) or part in nested:
+        is_own = is_choice(part) or isinstance(part, Piecewise | sympy.Abs) or _own_layout(part)
+        if part.is_Atom or is_own or part in nested:
             return slots.setdefault(part, slot_name(len(slots)))
         return None
 
-    latex = layout(to_source(expr, leaf))
+    latex = layout(to_source(expr, leaf)).replace(r"\left( \pi \right) ^", r"\pi ^")
     latex = _SQUARED_FUNCTION.sub(r"\1^{\4} \2", latex)
     latex = _FUNCTION_OF_SLOT.sub(r"\1 \g<argument>", latex)
     latex = _FRACTION_AS_POWER.sub(r"^{ \1/\3 }", latex)
@@ -123,7 +141,18 @@ class Printer:
         self.formula, self.notation, self.fill, self.are_numbers = formula, notation, fill, are_numbers
 
     def __call__(self, expr: Expr) -> str:
-        if expr.is_Relational or isinstance(expr, Between):
+        expr = as_written(expr)
+        if isinstance(expr, sympy.Not):
+            return self(plain(expr))
+        if isinstance(expr, sympy.And | sympy.Or):
+            sign = r" \;\wedge\; " if isinstance(expr, sympy.And) else r" \;\vee\; "
+            joined = map(plain, expr.args)
+            return sign.join(
+                self(each) if is_comparison(each) else rf"\left( {self(each)} \right)" for each in joined
+            )
+        if own := _own_layout(expr):
+            return own.format(*map(self, expr.args))
+        if is_condition(expr):
             return f" {RELATIONS[relation_of(expr)]} ".join(map(self, expr.args))
         if expr.is_Symbol or expr.is_Float or expr.is_Integer:
             return self._atom(expr)
@@ -150,10 +179,19 @@ class Printer:
 
     def _conditions(self, expr: Piecewise) -> list[str]:
         own = [each.cond for each in expr.args]
-        shown = [opposite(own[place - 1]) if cond is sympy.true else cond for place, cond in enumerate(own)]
+        shown = [self._otherwise(own[:-1]) if cond is sympy.true else plain(cond) for cond in own]
         return [rf"\quad {self(condition)}" for condition in shown]
 
+    def _otherwise(self, earlier: list[Expr]) -> Expr:
+        return (
+            sympy.And(*map(opposite, deciding(earlier)), evaluate=False)
+            if len(deciding(earlier)) > 1
+            else opposite(earlier[-1])
+        )
+
     def _atom(self, atom: Expr) -> str:
+        if isinstance(atom, Label):
+            return latex_text(atom.name)
         if atom in self.formula.constants:
             return self.notation.latex(*self.formula.constants[atom], digits=12)
         return self.fill[atom] if atom.is_Symbol else self.notation.latex(float(atom), digits=12)
@@ -169,8 +207,17 @@ class Printer:
         return replace
 
 
-def opposite(condition: Expr) -> Expr:
-    return sympy.Rel(condition.lhs, condition.rhs, OPPOSITES[condition.rel_op], evaluate=False)
+def deciding(failed: list[Expr]) -> list[Expr]:
+    """Of conditions that do not hold, those worth showing: a rising series of limits needs only its last."""
+
+    def is_implied(one: Expr, later: Expr) -> bool:
+        if not (one.is_Relational and later.is_Relational and one.lhs == later.lhs):
+            return False
+        if not (one.rhs.is_Number and later.rhs.is_Number and one.rel_op[0] == later.rel_op[0]):
+            return False
+        return bool({"<": one.rhs < later.rhs, ">": one.rhs > later.rhs}.get(one.rel_op[0], False))
+
+    return [one for one, later in pairwise(failed) if not is_implied(one, later)] + failed[-1:]
 
 
 def _bracketed(latex: str, slot: re.Match[str]) -> str:

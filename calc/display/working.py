@@ -7,13 +7,14 @@ from functools import cached_property
 import sympy
 from sympy import Expr, Piecewise
 
-from calc.core.dimensions import dimension_of
+from calc.core.conditions import comparisons, is_comparison
 from calc.core.entries import Step, Value
 from calc.core.formula import Formula
-from calc.core.maths import is_choice
+from calc.core.maths import Between, is_choice
 from calc.core.relations import OPPOSITES, holds, relation_of
-from calc.core.units import dimension, scale
-from calc.display.expressions import LONG_LINE, RELATIONS, Printer, cases, opposite, printed_length
+from calc.core.texts import Label
+from calc.core.units import TEXT, from_base, offset, scale
+from calc.display.expressions import LONG_LINE, RELATIONS, Printer, cases, deciding, printed_length
 from calc.words.notation import DIGITS, Notation, digits_for, rounded, symbol_latex
 
 GOVERNS = r"\blacktriangleleft"
@@ -38,14 +39,16 @@ class Working:
         """Four, or as many more as it takes for the printed numbers to give the result."""
         formula = self.formula
         parts = formula.sides if formula.is_condition else [formula.evaluate]
-        exact = [part(*self.numbers) for part in parts]
+        # A temperature is printed from its own zero.
+        zero = offset(formula.unit or "")
+        exact = [part(*self.numbers) - zero for part in parts]
         for digits in range(DIGITS, _MOST_DIGITS):
             printed = [
                 self._as_printed(*pair, digits)
                 for pair in zip(formula.parameters, self.arguments, strict=True)
             ]
             close = (
-                math.isclose(part(*printed), true, rel_tol=_TOLERANCE, abs_tol=1e-13)
+                math.isclose(part(*printed) - zero, true, rel_tol=_TOLERANCE, abs_tol=1e-13)
                 for part, true in zip(parts, exact, strict=True)
             )
             if all(close) or not all(map(math.isfinite, exact)):
@@ -53,8 +56,12 @@ class Working:
         return _MOST_DIGITS
 
     def _as_printed(self, parameter: str, argument: Value, digits: int) -> float:
-        factor = scale(self.formula.empirical.get(parameter, argument.unit))
-        return rounded(argument.base / factor, digits_for(argument, digits)) * factor
+        unit = self.formula.empirical.get(parameter, argument.unit)
+        if unit == TEXT:
+            return argument.base
+        return rounded(from_base(argument.base, unit), digits_for(argument, digits)) * scale(unit) + offset(
+            unit
+        )
 
     def substituted(self, digits: int) -> Printer:
         formula = self.formula
@@ -67,23 +74,30 @@ class Working:
     @cached_property
     def branch(self) -> tuple[Expr, list[Expr]]:
         """The part of a conditional that applies, and the conditions that lead to it."""
-        expr, reasons = self.formula.expr, []
-        while isinstance(expr, Piecewise):
-            taken = next(
-                (
-                    place
-                    for place, each in enumerate(expr.args)
-                    if self.formula.compile(each.cond)(*self.numbers)
-                ),
-                None,
-            )
-            if taken is None:
+        reasons: list[Expr] = []
+        return self._resolved(self.formula.expr, reasons), list(dict.fromkeys(reasons))
+
+    def _resolved(self, expr: Expr, reasons: list[Expr]) -> Expr:
+        if not expr.has(Piecewise):
+            return expr
+        if not isinstance(expr, Piecewise):
+            parts = [self._resolved(part, reasons) for part in expr.args]
+            with sympy.evaluate(False):
+                return expr.func(*parts)
+        conditions = [each.cond for each in expr.args]
+        for place, own in enumerate(conditions):
+            truth = self.formula.compile(own)(*self.numbers)
+            if math.isnan(truth):
                 break
-            before, own = expr.args[taken - 1].cond, expr.args[taken].cond
-            reasons += [opposite(before)] if taken else []
-            reasons += [] if own is sympy.true else [own]
-            expr = expr.args[taken].expr
-        return expr, reasons
+            if truth:
+                # A table's row or interval speaks for itself.
+                is_row = isinstance(own, Between | sympy.Eq) and all(
+                    type(each) is type(own) for each in conditions[:place]
+                )
+                shown = [*([] if is_row else deciding(conditions[:place])), own]
+                reasons += [each for cond in shown if cond is not sympy.true for each in comparisons(cond)]
+                return self._resolved(expr.args[place].expr, reasons)
+        return expr
 
     def lines(self, unit: str) -> list[str]:
         """The expression in symbols and in numbers. A choice is one piece, a row for each branch."""
@@ -94,10 +108,11 @@ class Working:
         sizes = [
             self.formula.compile(each, self.formula.expression_unit)(*self.numbers) for each in expr.args
         ]
-        governing = sizes.index(min(sizes) if name == "min" else max(sizes))
+        is_defined = not any(map(math.isnan, sizes))
+        governing = sizes.index(min(sizes) if name == "min" else max(sizes)) if is_defined else None
         rows = []
         for place, (each, size) in enumerate(zip(expr.args, sizes, strict=True)):
-            value = self.notation.latex(size / scale(unit), unit if each.free_symbols else "")
+            value = self.notation.latex(from_base(size, unit), unit if each.free_symbols else "")
             first, *rest = _distinct(
                 self.symbolic(each), *([] if each.is_Symbol else [substituted(each)]), value
             )
@@ -113,9 +128,17 @@ class Working:
 
     def comparison(self, condition: Expr, brief: bool = False) -> list[str]:
         """A piece for each side, with enough digits to show why the condition holds or does not."""
-        relation, unit = relation_of(condition), self._unit_of(condition)
-        sizes = [self.formula.compile(side)(*self.numbers) / scale(unit) for side in condition.args]
-        truth = holds(relation, sizes)
+        if not is_comparison(condition):
+            facts = [" ".join(self.comparison(each)) for each in comparisons(condition)]
+            return [
+                self.symbolic(condition) + ":",
+                *(rf"\quad {fact};" for fact in facts[:-1]),
+                rf"\quad {facts[-1]}",
+            ]
+        relation = relation_of(condition)
+        unit = self.formula.unit_of_sides(condition, [argument.unit for argument in self.arguments])
+        bases = [self.formula.compile(side)(*self.numbers) for side in condition.args]
+        sizes, truth = [from_base(base, unit) for base in bases], holds(relation, bases)
         digits = next(
             (
                 count
@@ -133,25 +156,23 @@ class Working:
         pieces = []
         for side, size in sides:
             working = [] if brief or side.is_Atom else [substituted(side)]
-            is_fixed = side.free_symbols <= set(self.formula.constants)
+            is_fixed = side.free_symbols <= {*self.formula.constants, *side.atoms(Label)}
+            if (
+                relation == "=="
+                and truth
+                and condition.args[1].is_Atom
+                and condition.args[1] not in self.formula.symbols
+            ):
+                is_fixed = True
             value = [] if is_fixed else [self.notation.latex(size, unit, digits)]
             pieces.append(" = ".join(_distinct(self.symbolic(side), *working, *value)))
         return [pieces[0], *(f"{sign} {piece}" for piece in pieces[1:])]
-
-    def _unit_of(self, condition: Expr) -> str:
-        """A rule's own unit; for a branch's condition, that of an argument with the right dimension."""
-        formula = self.formula
-        if formula.is_condition:
-            return formula.unit_for(tuple(argument.unit for argument in self.arguments))
-        units = [argument.unit for argument in self.arguments]
-        wanted = dimension_of(condition, formula.dimensions(units))
-        return next((unit for unit in ("", *units) if dimension(unit) == wanted), str(wanted))
 
 
 def step_pieces(step: Step, working: Working) -> list[str]:
     notation, native = working.notation, step.formula.expression_unit
     results = [notation.value(step)]
-    if native and scale(native) != scale(step.unit):
-        results.insert(0, notation.latex(step.base / scale(native), native))
+    if native and (scale(native), offset(native)) != (scale(step.unit), offset(step.unit)):
+        results.insert(0, notation.latex(from_base(step.base, native), native))
     first, *rest = _distinct(*working.lines(native or step.unit), *results)
     return [f"{symbol_latex(step.symbol or step.name)} = {first}", *(f"= {line}" for line in rest)]

@@ -6,25 +6,16 @@ from collections.abc import Iterable
 from functools import lru_cache
 from typing import Literal
 
-from pint.errors import PintError
-
-from calc.core.units import scale
+from calc.core.spelling import TYPOGRAPHY, respelt
+from calc.core.units import TEXT, scale
 from calc.errors import InputError, quoted
 
 # The decimal mark that the rest of the file uses, where it shows one.
 DecimalMark = Literal[".", ",", ""]
 
-_TYPOGRAPHY = str.maketrans(
-    {
-        **dict.fromkeys("\u00a0\u202f\u2009\u2007\t", " "),
-        **dict.fromkeys("−–‐‑", "-"),
-        **dict.fromkeys("º˚", "°"),
-    }
-    | {**dict.fromkeys("·⋅×", "*"), "²": "^2", "³": "^3", "⁴": "^4", "’": "'"}
-)
 _AMOUNT = re.compile(
     r"(?P<sign>[+-]?) ?(?P<digits>[.,]?[0-9][0-9.,' ]*?)(?P<exponent>e[+-]?[0-9]{1,3})?"
-    r" *(?P<unit>(?:[^\W\d]|[°%]).*)?",
+    r" *(?P<unit>(?:[^\W\d]|[°%‰/]|(?<= )1 ?/).*)?",
     re.IGNORECASE,
 )
 _COULD_BE_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
@@ -32,24 +23,11 @@ _DIGITS = re.compile(
     r"(?P<whole>[0-9]*|[1-9][0-9]{0,2}(?P<group>[ '.,])[0-9]{3}(?:(?P=group)[0-9]{3})*)"
     r"(?:(?!(?P=group))[.,](?P<fraction>[0-9]*))?"
 )
-_UNIT_FACTOR = re.compile(
-    r"(?P<operator>[*/]?) ?(?P<name>[a-z_]{1,30}|[°%])(?:\^?(?P<power>-?[1-6]))? ?", re.I
-)
-
-_FORCES, _LENGTHS = ("N", "kN", "MN"), ("mm", "cm", "m")
-_SPELLINGS = {
-    **{
-        unit.lower(): (unit,) for unit in (*_FORCES, *_LENGTHS, "Pa", "kPa", "MPa", "GPa", "kg", "rad", "deg")
-    },
-    **{(force + length).lower(): (force, length) for force in _FORCES for length in _LENGTHS},
-    **dict.fromkeys(("°", "aste", "astetta", "grader"), ("deg",)),
-    "%": ("percent",),
-}
 
 
 def split_amount(text: str, mark: DecimalMark = ".") -> tuple[float, str]:
     """`1 170,5 mm` as its number and a unit that pint reads."""
-    match = _AMOUNT.fullmatch(text.translate(_TYPOGRAPHY).strip())
+    match = _AMOUNT.fullmatch(text.translate(TYPOGRAPHY).strip())
     if not match:
         raise InputError("")
     digits = match["digits"].strip()
@@ -75,29 +53,21 @@ def split_amount(text: str, mark: DecimalMark = ".") -> tuple[float, str]:
 @lru_cache(maxsize=512)
 def read_unit(text: str) -> str:
     """`KN/M2` as `kN/m^2`. The trade's units are known in any letter case; pint knows the rest."""
-    rest = re.sub(" +", " ", text.translate(_TYPOGRAPHY).replace("**", "^").strip())
-    rest = re.sub(r" ?\^ ?", "^", rest)
-    unit = ""
-    while rest:
-        factor = _UNIT_FACTOR.match(rest)
-        if not factor or len(unit) > 60 or (factor["operator"] and not unit):
-            raise InputError("")
-        operator = factor["operator"] or "*"
-        unit += operator + operator.join(_SPELLINGS.get(factor["name"].lower(), (factor["name"],)))
-        unit += f"^{factor['power']}" if factor["power"] else ""
-        rest = rest[factor.end() :]
+    unit = respelt(text)
+    if unit is None or unit == TEXT:
+        raise InputError("")
     try:
-        scale(unit[1:])
-    except (PintError, ArithmeticError, TypeError, ValueError):
+        scale(unit)
+    except (InputError, ArithmeticError):
         raise InputError("") from None
-    return unit[1:]
+    return unit
 
 
 def decimal_mark(texts: Iterable[str]) -> DecimalMark:
     """The mark that a file's unambiguous numbers use: "" if they disagree or none has one."""
     marks = set()
     for text in texts:
-        if ("." in text or "," in text) and (match := _AMOUNT.fullmatch(text.translate(_TYPOGRAPHY).strip())):
+        if ("." in text or "," in text) and (match := _AMOUNT.fullmatch(text.translate(TYPOGRAPHY).strip())):
             digits = match["digits"].strip()
             parts = _DIGITS.fullmatch(digits)
             if parts and parts["fraction"] and not _COULD_BE_THOUSANDS.fullmatch(digits):

@@ -9,21 +9,21 @@ import unicodedata
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date
+from decimal import Decimal
 from functools import lru_cache
+from numbers import Real
 from typing import Any, NamedTuple
 
 from pydantic_core import core_schema
 
 from calc.core.entries import Value
-from calc.core.units import dimension, scale, to_base
+from calc.core.units import dimension, from_base, offset, to_base
 from calc.errors import InputError, nearest, quoted
 from calc.inputs.amounts import DecimalMark, read_unit, split_amount
 from calc.inputs.dates import read_date
 
 LONGEST_VALUE = 200
 LONGEST_TEXT = 10_000
-# In N and mm: far beyond any structure, and far within what floats hold.
-_LARGEST, _SMALLEST = 1e13, 1e-15
 _NAMES = {"mm": "a length", "kN": "a force", "kN/m": "a load per length", "deg": "an angle"}
 _NAMES |= {"MPa": "a stress or a load per area", "kN*m": "a moment"}
 
@@ -95,7 +95,7 @@ def read_amount(raw: Any, mark: DecimalMark) -> tuple[float, str]:
         return raw.magnitude, raw.unit
     if hasattr(raw, "magnitude") and hasattr(raw, "units"):
         return read_amount(raw.magnitude, mark)[0], read_unit(f"{raw.units:~C}")
-    if isinstance(raw, bool) or not isinstance(raw, int | float) or not abs(raw) < 1e300:
+    if isinstance(raw, bool) or not isinstance(raw, int | float | Real | Decimal) or not -1e300 < raw < 1e300:
         raise InputError("")
     return float(raw), ""
 
@@ -104,6 +104,8 @@ class Measure(Field):
     """A quantity, shown in `unit`. It must be positive, unless `least` (in that unit) says otherwise."""
 
     is_numeric = True
+    # In N and mm: far beyond any structure, and far within what floats hold.
+    smallest, largest = 1e-15, 1e13
 
     def __init__(
         self,
@@ -133,11 +135,15 @@ class Measure(Field):
         number, unit = read_amount(raw, mark)
         if dimension(unit) != dimension(self.unit):
             raise InputError("")
+        if offset(unit) and "delta" in self.unit:
+            unit = f"delta_{unit}"
+        elif offset(self.unit) and "delta" in unit:
+            raise InputError("")
         base = to_base(number, unit) + 0.0
-        size = round(base / scale(self.unit), 11)
+        size = round(from_base(base, self.unit), 11)
         if not (base > 0 if self.least is None else size >= self.least) or size > self.most:
             raise InputError("")
-        if base and not _SMALLEST < abs(base) < _LARGEST:
+        if base and not self.smallest < abs(base) < self.largest:
             raise InputError(f"{number:g} {unit} is outside any range that a structure has")
         return Given(self.symbol, base, self.unit, written=f"{number:.15g} {unit}" if self.unit else base)
 

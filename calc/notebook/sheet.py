@@ -1,13 +1,15 @@
 """A calculation sheet in a notebook: it shows each thing as it is recorded, so nothing stays off the page."""
 
 import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
+from itertools import chain, repeat
+from itertools import count as numbers_from
 from typing import Any, Self, TypeVar
 
 import tomli_w
 
-from calc.codes import materials
+from calc.codes import concrete, materials
 from calc.codes.annex import PARAMETERS
 from calc.core.calculation import Verdict
 from calc.core.entries import Check, Entry, Listing, Note, Rule, Step, Value, Verbatim
@@ -19,8 +21,8 @@ from calc.display.blocks import Block, caption_key
 from calc.display.report import Report
 from calc.errors import InputError, nearest, quoted
 from calc.inputs.case import Document
-from calc.inputs.fields import Given, Measure, read_amount
 from calc.notebook import session
+from calc.notebook.operands import as_value, comparing, read_value, with_values
 from calc.notebook.outputs import bundle, running_cell, summary_payload
 from calc.notebook.parameters import read_parameters
 
@@ -78,32 +80,25 @@ class Sheet:
                 self._display(payload, payload["title"])
 
     def given(self, name: str, amount: Any, text: str = "", unit: str | None = None) -> Value:
-        """An input such as "90 mm". With `unit`, it must be of that dimension and is shown in it."""
+        """An input such as "90 mm", True or "XC3". `unit` fixes its dimension, and it is shown in that."""
         self._enter_cell()
-        try:
-            if unit is None:
-                unit = read_amount(amount, "")[1]
-        except InputError as error:
-            raise InputError(
-                f"{name}: {str(error) or f'expected a number and a unit, got {quoted(amount)}'}"
-            ) from None
-        try:
-            value: Given = Measure(name, unit, least=-math.inf).read(amount)
-        except InputError as error:
-            raise error.at(name) from None
+        value = read_value(name, amount, unit)
         return self._shown(self.result.know(replace(value, text=Verbatim(text))))
 
     def material(self, designation: str, *names: str) -> None:
-        """Take the named values (default: all) of a timber class or a steel grade from the library."""
+        """Take the named values (default: all) of a timber, steel or concrete grade from the library."""
         self._enter_cell()
-        known = [*materials.TIMBER, *materials.STEEL]
-        if designation not in known:
+        readers: dict[str, Callable[[str], dict[str, Value]]] = {
+            **dict.fromkeys(materials.TIMBER, materials.timber),
+            **dict.fromkeys(materials.STEEL, materials.steel),
+            **dict.fromkeys(concrete.CLASSES, concrete.properties),
+        }
+        if designation not in readers:
             raise InputError(
-                f"expected a timber class or a steel grade, got {designation!r}{nearest(designation, known)}"
+                "expected a timber class, a steel grade or a concrete class, "
+                f"got {designation!r}{nearest(designation, readers)}"
             )
-        values = (
-            materials.timber(designation) if designation in materials.TIMBER else materials.steel(designation)
-        )
+        values = readers[designation](designation)
         for name in set(names) - values.keys():
             raise InputError(f"{designation} has no {name}{nearest(name, values)}")
         listed = [
@@ -128,19 +123,56 @@ class Sheet:
             raise InputError(f"{key} is not a number of this annex{nearest(key, numeric)}")
         return self._shown(self.result.annex.value(key, name))
 
-    def step(self, formula: Formula, /, *terms: Value, text: str = "", **options: Any) -> Step:
+    def step(self, formula: Formula, /, *terms: Any, text: str = "", **options: Any) -> Step:
         self._enter_cell()
-        return self._shown(self.result.step(formula, *terms, text=_caption(text, formula), **options))
+        caption = _caption(text, formula)
+        names = chain(() if formula.takes_terms else (*formula.parameters, *formula.optional), repeat("x"))
+        values = map(as_value, names, terms)
+        return self._shown(self.result.step(formula, *values, text=caption, **with_values(options)))
 
     def check(
-        self, title: str, demand: Formula | Value, resistance: Value | None = None, /, **options: Any
+        self, title: str, demand: Any, resistance: Any = None, /, *, clause: str = "", **bound: Any
     ) -> Check:
+        """A demand, or a formula for it, against a resistance; or a formula for the utilisation alone."""
         self._enter_cell()
-        return self._shown(self.result.check(title, demand, resistance, text=Verbatim(title), **options))
+        bound = {name: as_value(name, each) for name, each in bound.items()}
+        if resistance is not None:
+            if bound and not (isinstance(demand, Formula) or isinstance(resistance, Formula)):
+                raise InputError(f"check {title}: there is no formula to take {min(bound)}")
+            formulas = [each for each in (demand, resistance) if isinstance(each, Formula)]
+            for name in bound.keys() - {
+                key for each in formulas for key in (*each.parameters, *each.optional)
+            }:
+                raise InputError(f"check {title}: its formula has no argument {name}")
+            clause = clause or next((each.clause for each in formulas if each.clause), "")
+            demand, bound = comparing(self._side("E_d", demand, bound), self._side("R_d", resistance, bound))
+        tried = self.result.trial().check(title, demand, **bound)
+        numbers = [argument.base for argument in tried.arguments]
+        if tried.formula.evaluate(*numbers) < 0 and all(
+            each(*numbers) > 0 for each in tried.formula.divisors
+        ):
+            raise InputError(
+                f"check {title}: the utilisation is negative. Write Abs(E_d) / R_d if either sign counts, "
+                "or Max(E_d, 0) / R_d if only one does"
+            )
+        check = self._shown(self.result.check(title, demand, clause=clause, text=Verbatim(title), **bound))
+        if math.isinf(check.utilisation):
+            self._show_entry(self.result.add(Note("no_utilisation")))
+        return check
+
+    def _side(self, name: str, side: Any, bound: Mapping[str, Any]) -> Value:
+        """A side of a check. A formula is worked first, under a name that is still free."""
+        if not isinstance(side, Formula):
+            return as_value(name, side)
+        name = side.name if side.name.isidentifier() else name
+        names = chain([name], (f"{name}_{number}" for number in numbers_from(2)))
+        own = {key: each for key, each in bound.items() if key in (*side.parameters, *side.optional)}
+        return self.step(side, name=next(each for each in names if each not in self.result.values), **own)
 
     def rule(self, title: str, condition: Formula, /, **options: Any) -> Rule:
         self._enter_cell()
-        return self._shown(self.result.rule(title, condition, text=Verbatim(title), **options))
+        _require_formula(condition)
+        return self._shown(self.result.rule(title, condition, text=Verbatim(title), **with_values(options)))
 
     def solve(self, step: Step, symbol: str, target: Value, name: str = "") -> Value:
         """The value of the step's argument `symbol` at which the step gives `target`, with the working."""
@@ -210,7 +242,11 @@ class Sheet:
         self._before_cell.setdefault(cell, (count, [dict(register) for register in registers]))
 
 
-def _caption(text: str, formula: Formula) -> str:
+def _require_formula(formula: object) -> None:
     if not isinstance(formula, Formula):
         raise InputError(f"expected a function under @formula(...), got {quoted(formula)}")
+
+
+def _caption(text: str, formula: Formula) -> str:
+    _require_formula(formula)
     return Verbatim(text) if text else caption_key(formula)

@@ -7,10 +7,13 @@ from decimal import ROUND_HALF_UP, Decimal
 from functools import cache
 
 from calc.core.entries import Value
-from calc.core.units import scale
+from calc.core.texts import text_of
+from calc.core.units import TEXT, from_base
 from calc.inputs.fields import Given
 
 DIGITS = 4
+# Stands for an infinite utilisation where JSON has to carry it.
+UNBOUNDED = 1e9
 _INPUT_DIGITS = 7
 _NO_BREAK_SPACE = "\u00a0"
 _GREEK = dict(
@@ -51,6 +54,7 @@ _GREEK = dict(
     )
 )
 _TRADE_UNITS = {"MPa": "N/mm^2", "deg": "°", "kN*m": "kNm", "N*mm": "Nmm", "N*m": "Nm", "percent": "%"}
+_SIGNS = {"degC": "°C", "degF": "°F", "permille": "‰", "percent": "%"}
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 _LATEX_SPECIALS = {char: "\\" + char for char in "#$%&_{}"} | dict.fromkeys("\\^~", " ")
 
@@ -82,7 +86,10 @@ def symbol_plain(name: str) -> str:
 
 
 def _spelt(unit: str) -> str:
-    return _TRADE_UNITS.get(unit, unit).replace(" ", "").replace("**", "^").replace("*", "·")
+    unit = re.sub(
+        r"(?:delta_)?(\w+)", lambda name: _SIGNS.get(name[1], name[0]), _TRADE_UNITS.get(unit, unit)
+    )
+    return unit.replace(" ", "").replace("**", "^").replace("*", "·")
 
 
 def unit_plain(unit: str) -> str:
@@ -135,6 +142,8 @@ class Notation:
         return text + _NO_BREAK_SPACE * (unit not in ("", "deg")) + unit_plain(unit)
 
     def latex(self, number: float, unit: str = "", digits: int = DIGITS) -> str:
+        if unit == TEXT:
+            return latex_text(text_of(number))
         text, power = self._parts(number, digits)
         if unit == "deg" and not power:
             text, unit = text + "°", ""
@@ -144,9 +153,11 @@ class Notation:
     def value(self, value: Value, digits: int = DIGITS, unit: str | None = None) -> str:
         """The value as LaTeX; with `unit`, as the bare number that an empirical formula takes."""
         digits = digits_for(value, digits)
+        if value.unit == TEXT:
+            return self.latex(value.base, TEXT)
         if unit is None:
             return self.latex(value.magnitude, value.unit, digits)
-        return self.latex(value.base / scale(unit), "", digits)
+        return self.latex(from_base(value.base, unit), "", digits)
 
     def equation(self, value: Value) -> str:
         return f"{symbol_latex(value.symbol or value.name)} = {self.value(value)}"
@@ -158,7 +169,7 @@ class Notation:
         return f"{self._utilisation(utilisation, 100, 0)}{_NO_BREAK_SPACE}%"
 
     def _utilisation(self, utilisation: float, factor: int, decimals: int) -> str:
-        if not math.isfinite(utilisation):
+        if not utilisation < UNBOUNDED:
             return "∞"
         if utilisation != 1 and abs(utilisation - 1) <= 0.0051:
             # Close to the limit, the printed figure stays on the side that the true one is on.
