@@ -1,4 +1,4 @@
-"""Finding a template's folders, and filling a template whose equations are converted all at once."""
+"""Finding a template's folders and filling it."""
 
 import json
 from collections.abc import Callable
@@ -12,7 +12,7 @@ from calc.display.blocks import Block
 from calc.display.markup import JINJA_OPTIONS, with_sign
 from calc.errors import InputError
 from calc.inputs.case import STYLES
-from calc.publish.formats import pandoc, prose
+from calc.publish.formats import maths, prose
 from calc.publish.formats.document import arrange
 from calc.support.shipped_files import TEMPLATES
 from calc.words.catalogue import Catalogue
@@ -51,7 +51,7 @@ class Template:
             "prose": lambda html: self.prose(prose.change_math(html, self.signed)),
             **self.filters(),
         }
-        self._equations: dict[str, str] = {}
+        self._writer = "typst"
 
     def filters(self) -> dict[str, Callable[..., Any]]:
         raise NotImplementedError
@@ -60,7 +60,7 @@ class Template:
         raise NotImplementedError
 
     def math(self, latex: str) -> str:
-        return self._equations.setdefault(latex, "")
+        return maths.sheet_equation(latex, self._writer)
 
     @cached_property
     def style(self) -> Any:
@@ -70,15 +70,12 @@ class Template:
         return with_sign(latex, self.style.multiplication)
 
     def fill(self, file: str, writer: str | None, document: Block | None = None, **context: Any) -> str:
-        """With a `writer`, a first pass collects the equations for it to convert in one go."""
+        """The `writer`, "typst" or "html", says what the `math` filter gives."""
         try:
             template = self._environment.get_template(file)
             context |= {"one": Notation(self.language).decimal("1.0")}
             context |= {"sheet": arrange(document, self.style.chapters)} if document else {}
-            self._equations = {}
-            if writer:
-                template.render(context)
-                self._equations = pandoc.convert_equations(self._equations, writer)
+            self._writer = writer or self._writer
             return template.render(context)
         except TemplateError as error:
             place = f"{getattr(error, 'filename', None) or file}, line {getattr(error, 'lineno', '?')}"
