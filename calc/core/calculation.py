@@ -101,7 +101,7 @@ class Calculation(Displayable):
         if formula.is_condition:
             raise InputError(
                 f"formula {formula.key} compares, so it is no step; use "
-                "sheet.check(title, demand, resistance), or sheet.rule(title, formula) for a limit of validity"
+                "sheet.check(title, demand, resistance), or sheet.rule(title, formula) for a validity limit"
             )
         arguments = terms or self._arguments(formula, bound)
         own_unit = formula.unit_for(tuple(map(_UNIT, arguments)))

@@ -95,7 +95,9 @@ def read_amount(raw: Any, mark: DecimalMark) -> tuple[float, str]:
         return raw.magnitude, raw.unit
     if hasattr(raw, "magnitude") and hasattr(raw, "units"):
         return read_amount(raw.magnitude, mark)[0], read_unit(f"{raw.units:~C}")
-    if isinstance(raw, bool) or not isinstance(raw, int | float | Real | Decimal) or not -1e300 < raw < 1e300:
+    if not isinstance(raw, int | float) and isinstance(raw, Real | Decimal):
+        raw = float(raw)
+    if isinstance(raw, bool) or not isinstance(raw, int | float) or not abs(raw) < 1e300:
         raise InputError("")
     return float(raw), ""
 

@@ -89,6 +89,8 @@ def _spelt(unit: str) -> str:
     unit = re.sub(
         r"(?:delta_)?(\w+)", lambda name: _SIGNS.get(name[1], name[0]), _TRADE_UNITS.get(unit, unit)
     )
+    # After a number, the 1 of 1/K would read as one more digit.
+    unit = re.sub(r"^1/([^\W\d]+|°[CF])(?:\^(\d))?", lambda below: f"{below[1]}^-{below[2] or 1}", unit)
     return unit.replace(" ", "").replace("**", "^").replace("*", "·")
 
 
