@@ -27,7 +27,7 @@ def _rows(rows):
 
 
 def _plain(text):
-    return re.sub(r"[\s\u200b\u2061\u2063]", "", text)
+    return re.sub(r"[\s\u200b\u2061\u2063]", "", text).replace("◂", "◀")
 
 
 def _typst(part):
@@ -124,7 +124,7 @@ def from_omml(markup):
     return _plain(_omml(fromstring(markup)))
 
 
-_NUMBER = re.compile(r"(\d+(?:[.,]\d+)?)(?:⋅10\^⟦(−?\d+)⟧)?(°|%|(?:[A-Za-z/]+(?:\^⟦\d⟧)?)*)")
+_NUMBER = re.compile(r"(\d+(?:[.,]\d+)?)(?:⋅10\^⟦(−?\d+)⟧)?(°|%|(?:/?[A-Za-z]+(?:\^⟦\d⟧)?)*)")
 _FUNCTION = re.compile(r"(?:arc|a)?(?:sin|cos|tan|cot)|log|ln|exp|min|max|abs|√")
 _CLOSING = {"(": ")", "⟦": "⟧", "|": "|", "⌈": "⌉", "⌊": "⌋"}
 _UNITS = {"°": "deg", "kNm": "kN*m", "Nmm": "N*mm"}
@@ -162,7 +162,7 @@ class _Evaluator:
 
     def product(self):
         total = self.power()
-        while sign := self.take("[⋅÷]"):
+        while sign := self.take("[⋅÷/]"):
             total = total * self.power() if sign[0] == "⋅" else total / self.power()
         return total
 

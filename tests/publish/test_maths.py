@@ -21,6 +21,7 @@ from calc.publish.formats.maths import (
 
 PAGE = '#set page(paper: "a4", margin: (left: 20mm, right: 13mm))\n#set text(size: 9.5pt)\n' + TYPST_PRELUDE
 READINGS = {
+    r"\operatorname{area_{net}} \left< a \right>": "area_⟦net⟧⟨a⟩",
     r"\frac{12}{\frac42}": "⟦⟦12⟧÷⟦⟦⟦4⟧÷⟦2⟧⟧⟧⟧",
     r"{12 \over 4}/2": "⟦⟦12⟧÷⟦4⟧⟧/2",
     r"x^23 + \sqrt[3]{a,b}": "x^⟦2⟧3+√3⟦a,b⟧",
@@ -121,9 +122,12 @@ def test_long_working_breaks_over_lines_and_pages_at_a_readable_size():
     rows = [rf"R &= {long} = \frac{{{long}}}{{\sqrt{{\left( {long} \right)}}}}"]
     rows += [rf"w &= \frac{{{number}.5}}{{b}}" for number in range(800, 860)]
     tex = r"\begin{aligned}" + r"\\[10pt]".join(rows) + r"\end{aligned}"
-    pages = [page.get_textpage() for page in pypdfium2.PdfDocument(pdf_of(tex))]
+    pdf = pdf_of(tex)
+    pages = [page.get_textpage() for page in pypdfium2.PdfDocument(pdf)]
     assert len(pages) > 1
-    shown = re.findall(r"[78]\d\d\.5", "".join(page.get_text_range() for page in pages))
+    shown = re.findall(
+        r"[78]\d\d\.5", "".join(page.extract_text() for page in PdfReader(io.BytesIO(pdf)).pages)
+    )
     assert sorted(shown) == sorted(re.findall(r"[78]\d\d\.5", tex))
     for page in pages:
         for place in (place for place in range(page.count_chars()) if page.get_text_range(place, 1) == "5"):

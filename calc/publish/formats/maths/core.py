@@ -2,6 +2,7 @@
 
 import re
 from functools import cache
+from itertools import pairwise
 from xml.etree.ElementTree import Element, ParseError, fromstring
 
 from math_core import LatexError, LatexToMathML
@@ -64,6 +65,10 @@ def _tidied(element: Element, parts: list[Element]) -> Element:
         return space(length(element.get("width") or style.get("margin-left", "")) or 0)
     is_fence = len(element) > 1 and _is_bracket(element[0]) and _is_bracket(element[-1])
     element[:] = [_tidied(child, parts) for child in element if "menclose" not in child.get("class", "")]
+    for sign, operand in pairwise(element):
+        # math-core sets a function's name close to any group, as if that began with a bracket.
+        if sign.text == APPLY and next(operand.itertext(), "(") not in _BRACKETS:
+            sign.set("lspace", "0.1667em")
     if "color" in style:
         element.set("mathcolor", style["color"])
     if element.tag == "mrow" and is_fence:

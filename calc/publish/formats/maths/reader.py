@@ -75,6 +75,10 @@ class _Reader:
 
     def lines(self, tokens: list[str]) -> list[Element]:
         if environments.has_lines(tokens):
+            stream = Stream(tokens)
+            if stream.accept(r"\color"):
+                colour = _colour(stream)
+                return [node("mrow", *self.lines(list(stream)), mathcolor=colour)]
             return [environments.lines(tokens, self._cell, self._text)]
         return self._cell(tokens, self.display)
 
@@ -133,6 +137,13 @@ class _Reader:
         if token in (r"\color", r"\textcolor"):
             switch = rf"\color[RGB]{{{','.join(map(str, bytes.fromhex(_colour(stream)[1:])))}}}"
             return switch if token == r"\color" else f"{{{switch}{self._group(stream.argument())}}}"
+        if token == r"\operatorname":
+            star, name = "*" * stream.accept("*"), stream.argument()
+            if "".join(name).isalpha():
+                return f"{token}{star}{{{''.join(name)}}}"
+            return r"\mathop{" + self._group(name, r"\mathrm") + "}"
+        if token in (r"\left", r"\right") and stream.peek() in ("<", ">"):
+            return token + (r"\langle " if stream.popleft() == "<" else r"\rangle ")
         if token == r"\hspace":
             stream.accept("*")
             return f"{token}{{{stream.word()}}}"

@@ -124,6 +124,9 @@ def write(element: Element) -> str:
 def _operator(element: Element, text: str) -> str:
     if text in (APPLY, NO_BRACKET):
         return "thin" if element.get("lspace", "0") != "0" else ""
+    if text == "◀":
+        # The maths font's small triangle has the size of TeX's.
+        return r"\◂"
     if size := element.get("minsize"):
         return f"stretch({_sign(text)}, size: #{size})"
     if element.get("stretchy") == "true" and text in "|‖/":
