@@ -3,7 +3,8 @@
 import ctypes
 import random
 import re
-import shutil
+import subprocess
+import sys
 import zipfile
 from html import unescape
 from itertools import pairwise
@@ -17,7 +18,7 @@ from nbformat.v4 import new_markdown_cell, new_notebook
 from pdfs import ink_beyond_margins, text_of
 
 import calc
-from calc.publish.formats import prose, tables
+from calc.publish.formats import maths, prose, tables
 from calc.publish.formats.cells import CellReader
 from calc.support.shipped_files import TEMPLATES
 
@@ -116,12 +117,33 @@ def test_nothing_is_downloaded_or_run(tmp_path):
     assert omission["text"] == "verkossa oleva kuva, https://example.org/a.png"
 
 
-def test_what_typst_refuses_is_named_under_an_office_layout(tmp_path):
-    (tmp_path / "office").mkdir()
-    shutil.copy(TEMPLATES / "calcsheet" / "layout.typ", tmp_path / "office")
-    cells = [new_markdown_cell("Kept"), new_markdown_cell('Flat <svg width="0" height="0"></svg>')]
-    nbformat.write(new_notebook(cells=cells), tmp_path / "flat.ipynb")
-    (outcome,) = calc.render(
-        tmp_path / "flat.ipynb", tmp_path / "out", to="pdf,docx", template=tmp_path / "office"
+def test_what_typst_refuses_is_named_and_the_rest_is_set(tmp_path, monkeypatch):
+    monkeypatch.setattr(maths, "to_typst", lambda tex, display: "#no-such-function()")
+    cells = [new_markdown_cell(each) for each in ("Kept", "So $x^2$", '<svg width="0" height="0"></svg>')]
+    nbformat.write(new_notebook(cells=cells), tmp_path / "odd.ipynb")
+    (outcome,) = calc.render(tmp_path / "odd.ipynb", tmp_path / "out", to="pdf,docx", book="all")
+    for path in (outcome.files[0], tmp_path / "out" / "all.pdf"):
+        assert re.search(r"Kept So x\S*2 .*Cell 2 has .*Cell 3 has .*unreadable", text_of(path))
+
+
+def test_an_office_layout_that_shrinks_equations_leaves_long_working_alone(tmp_path):
+    layout = (TEMPLATES / "calcsheet" / "layout.typ").read_text(encoding="utf-8")
+    shrinking = (
+        "#let prose(body) = { show math.equation.where(block: true): it => within-page(box(it)); body }"
     )
-    assert re.search("Kept Flat .*Cell 2 has", text_of(outcome.files[0]))
+    (tmp_path / "office").mkdir()
+    (tmp_path / "office" / "layout.typ").write_text(f"{layout}\n{shrinking}\n", encoding="utf-8")
+    rows = r"\\".join(f"w &= {number}" for number in range(120))
+    cell = new_markdown_cell(rf"\begin{{aligned}}{rows}\end{{aligned}}")
+    nbformat.write(new_notebook(cells=[cell]), tmp_path / "long.ipynb")
+    (outcome,) = calc.render(tmp_path / "long.ipynb", tmp_path / "out", template=tmp_path / "office")
+    assert len(pypdfium2.PdfDocument(outcome.files[0])) >= 3
+
+
+def test_a_library_sheet_needs_no_markdown(tmp_path):
+    script = (
+        "import sys, calc; calc.render(calc.example('timber_column'), sys.argv[1], jobs=1);"
+        "assert 'calc.publish.formats.pdf' in sys.modules;"
+        "assert not {'calc.publish.formats.markdown', 'calc.publish.formats.cleaning'} & set(sys.modules)"
+    )
+    subprocess.run([sys.executable, "-c", script, tmp_path], check=True)

@@ -97,7 +97,9 @@ class CellReader:
             yield from self._markdown(data[kind], {})
         elif kind == "text/latex":
             is_written = plain.startswith("<IPython.core.display") and "%%render" not in cell.source
-            yield from _blocks(Node("", list(self._cleaner(computed=not is_written).text(data[kind]))))
+            yield from _blocks(
+                Node("", list(self._cleaner(computed=not is_written).text(data[kind], is_output=True)))
+            )
         elif kind:
             yield from self._picture(kind, data[kind], metadata.get(kind) or metadata)
         elif others := [each for each in data if each != "text/plain"]:
@@ -116,6 +118,8 @@ class CellReader:
             picture = Node("img", [], {"src": url} | {name: str(value) for name, value in size.items()})
             yield from _blocks(self._cleaner().read(f"<center>{picture.html()}</center>"))
         else:
+            if images.has_html(url):
+                self._omit("svg_html")
             yield {"type": "image", "url": url}
 
 

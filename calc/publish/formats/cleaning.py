@@ -7,7 +7,8 @@ from pathlib import Path
 from typing import Any
 from urllib.parse import unquote
 
-from bs4 import BeautifulSoup, NavigableString, Tag
+from bs4 import BeautifulSoup, Tag
+from bs4.element import NavigableString
 
 from calc.display.markup import svg_url
 from calc.errors import InputError
@@ -63,14 +64,18 @@ class Cleaner:
         self._styles = css.Styles(soup)
         return Node("", list(self._children(soup, in_code=False, in_pre=False)))
 
-    def text(self, text: str) -> Iterator[Node | str]:
-        for piece in split_maths(text):
+    def text(self, text: str, is_output: bool = False) -> Iterator[Node | str]:
+        """An output of maths alone, and aligned rows anywhere, are displayed: only then can they break."""
+        pieces = list(split_maths(text))
+        is_alone = is_output and len(pieces) == 3 and not f"{pieces[0]}{pieces[2]}".strip()
+        for piece in pieces:
             if isinstance(piece, str):
                 yield re.sub(r"[ \t\r\n]+", " ", piece)
                 continue
             try:
                 if tex := self._maths.prepare(piece.tex, computed=self._computed):
-                    yield math_node(tex, piece.display, self._computed)
+                    has_rows = piece.tex.lstrip().startswith((r"\begin{align", r"\begin{gather"))
+                    yield math_node(tex, piece.display or is_alone or has_rows, self._computed)
             except UnsupportedMaths as error:
                 self._omit("tex", error.what)
                 yield Node("code", [" ".join(piece.tex.split())])
@@ -80,7 +85,9 @@ class Cleaner:
             if isinstance(child, Tag):
                 yield from self._element(child, in_code, in_pre)
             elif type(child) is NavigableString:
-                yield from [str(child)] if in_code or in_pre else self.text(str(child))
+                starts_line = getattr(child.previous_sibling, "name", None) == "br" and not in_pre
+                text = child.lstrip(" \n") if starts_line else str(child)
+                yield from [text] if in_code or in_pre else self.text(text)
 
     def _element(self, tag: Tag, in_code: bool, in_pre: bool) -> Iterator[Node | str]:
         declared = self._styles.declared(tag)
@@ -105,6 +112,12 @@ class Cleaner:
                 _drop_last_newline(node)
             if name == "table":
                 node.style.pop("text-align", None)
+                if "dataframe" in tag.get_attribute_list("class") or str(tag.get("id")).startswith("T_"):
+                    for group in node.elements:
+                        if group.tag != "caption":
+                            group.style.setdefault("text-align", "right")
+            if "language-mermaid" in tag.get_attribute_list("class"):
+                self._omit("diagram", "")
             yield from children if name == "span" and not node.style else [node]
 
     def _image(self, tag: Tag, declared: dict[str, str]) -> Node | str:
@@ -118,6 +131,8 @@ class Cleaner:
         except (InputError, ValueError):
             self._omit("image", name)
             return description
+        if images.has_html(url):
+            self._omit("svg_html", "")
         width, height = images.size(url)
         wanted_height = css.pixels(declared.get("height", ""), 0)
         wanted = css.pixels(declared.get("width", ""), _PAGE_WIDTH)

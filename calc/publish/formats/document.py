@@ -160,7 +160,7 @@ def _place(block: Block, parts: list[Block]) -> None:
         role = "design" if last["role"] in ("limits", "ductility") else last["role"]
     else:
         role = section if section in _ROLES else "design"
-    heading = {key: block[key] for key in ("title", "html", "cell") if key in block}
+    heading: Block = {key: block[key] for key in ("title", "html", "cell") if key in block}
     parts.append({"role": role, **heading, "blocks": [], "is_own": section is None})
 
 

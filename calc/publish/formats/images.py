@@ -63,7 +63,10 @@ def showable(content: bytes) -> str:
 
 def _standalone(svg: str) -> str:
     """Inside HTML, an SVG needs no namespaces and may use HTML's entities."""
-    from defusedxml.ElementTree import ParseError, fromstring
+    import typst
+
+    from calc.publish.formats import fonts
+    from calc.publish.formats.typst_prose import typst_string
 
     svg = svg[svg.index("<svg") :]
     for name, space in (("xmlns", "2000/svg"), ("xmlns:xlink", "1999/xlink")):
@@ -73,10 +76,15 @@ def _standalone(svg: str) -> str:
         r"&(?!lt;|gt;|amp;|quot;|apos;|#)(\w+;)?", lambda name: unescape(name[0]).replace("&", "&amp;"), svg
     )
     try:
-        fromstring(svg)
-    except ParseError as error:
-        raise ValueError(error) from None
+        trial = f'#image(bytes({typst_string(svg)}), format: "svg")'
+        typst.compile(trial.encode(), font_paths=fonts.load(), format="png", ppi=1)
+    except typst.TypstError as error:
+        raise ValueError(error.message) from None
     return svg
+
+
+def has_html(url: str) -> bool:
+    return url.startswith("data:image/svg") and b"<foreignObject" in decode(url)
 
 
 def size(url: str) -> tuple[float, float]:

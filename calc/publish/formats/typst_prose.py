@@ -96,7 +96,10 @@ class TypstProse:
 
         if self._as_source:
             return f"#raw({typst_string(' '.join(node.text.split()))});"
-        return f"#[{to_typst(node.text, node.is_display_math)}];"
+        # Typst gives a line no more room for a tall equation unless told to.
+        is_tall = not node.is_display_math and re.search(r"frac|\\begin|\\displaystyle", node.text)
+        edges = 'text(top-edge: "bounds", bottom-edge: "bounds")' if is_tall else ""
+        return f"#{edges}[{to_typst(node.text, node.is_display_math)}];"
 
     def _image(self, node: Node) -> str:
         if self._as_source:

@@ -73,7 +73,7 @@ class WordProse:
         if "indent" in look:
             layout.left_indent = Pt(look["indent"])
         if "text-align" in look:
-            paragraph.alignment = WD_ALIGN_PARAGRAPH[look["text-align"].upper()]
+            paragraph.alignment = getattr(WD_ALIGN_PARAGRAPH, look["text-align"].upper())
         if any(tag in look for tag in HEADINGS):
             layout.keep_with_next = True
         if "fill" in look:
