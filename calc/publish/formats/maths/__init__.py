@@ -1,7 +1,9 @@
 """TeX as Typst, MathML and Word's equations, all written from one tree."""
 
+import hashlib
 import re
-from functools import lru_cache
+from functools import cache, lru_cache
+from pathlib import Path
 
 from calc.publish.formats.maths import mathml_writer, omml_writer, typst_writer
 from calc.publish.formats.maths.commas import with_decimal_commas
@@ -9,6 +11,7 @@ from calc.publish.formats.maths.lines import laid_out
 from calc.publish.formats.maths.macros import Macros
 from calc.publish.formats.maths.reader import read
 from calc.publish.formats.maths.tokens import UnsupportedMaths, tokenise, written
+from calc.support.cache import DiskCache
 from calc.words.notation import Notation
 
 __all__ = [
@@ -22,6 +25,7 @@ __all__ = [
 ]
 
 TYPST_PRELUDE = typst_writer.PRELUDE
+_CONVERTED = DiskCache("math-core")
 _NUMBER = re.compile(r"(?<=\\text\{)−?[0-9][0-9,.\u00a0]*(?=°?\})")
 _SLOT = re.compile("\ue000([0-9]+)\ue001")
 
@@ -77,6 +81,13 @@ def sheet_equation(tex: str, writer: str) -> str:
     return _SLOT.sub(lambda slot: numbers[int(slot[1])], _converted(_NUMBER.sub(lifted, tex), writer))
 
 
-@lru_cache(maxsize=8192)
+@cache
+def _own_version() -> str:
+    """Changes with this package's source, so that no conversion outlives the code that made it."""
+    sources = sorted(Path(__file__).parent.glob("*.py"))
+    return hashlib.sha256(b"".join(path.read_bytes() for path in sources)).hexdigest()
+
+
 def _converted(tex: str, writer: str) -> str:
-    return (typst_writer if writer == "typst" else mathml_writer).write(read(tex, False))
+    key, module = _own_version() + writer + tex, typst_writer if writer == "typst" else mathml_writer
+    return _CONVERTED.get(key) or _CONVERTED.put(key, module.write(read(tex, False)))

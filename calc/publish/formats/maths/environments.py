@@ -96,7 +96,7 @@ def read(opening: str, stream: Stream, cell: ReadCell, text: ReadText) -> Elemen
 def _columns(name: str, columns: str, count: int) -> tuple[list[str], list[float], list[int]]:
     """Each column's alignment and the gap before it, and the edges that have rules."""
     if name in _ALIGNED:
-        gap = 0 if columns else 2
+        gap = 0.0 if columns else 2.0
         return (["right", "left"] * count)[:count], [0, *([0, gap] * count)][:count], []
     if name == "eqnarray":
         return (["right", "center", "left"] * count)[:count], [0] * count, []

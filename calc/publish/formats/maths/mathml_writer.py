@@ -42,6 +42,10 @@ def write(element: Element) -> str:
     if element.tag in ("mover", "munder") and element[1].text == "\u0332":
         side = "top" if element.tag == "mover" else "bottom"
         return _tagged("mrow", write(element[0]), style=f"border-{side}:{_RULE};padding-{side}:0.1em")
+    if element.tag == "mfrac" and element.find(".//mfrac") is not None:
+        # The main bar is plainly the longest.
+        parts = (_tagged("mrow", write(part), style="padding:0 0.2em") for part in element)
+        return _tagged("mfrac", "".join(parts), **attributes)
     content = "".join(map(write, element))
     if element.tag == "menclose":
         return _tagged("mrow", content, style=_ENCLOSURES[attributes["notation"]])
