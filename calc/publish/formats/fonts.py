@@ -18,7 +18,8 @@ from calc.support.files import write_whole
 
 # Outside the ranges that DejaVu Sans covers in full.
 _RARE = re.compile(
-    "[^\0-~\xa0-\u024f\u0391-\u03a1\u03a3-\u03c9\u0400-\u04ff\u2000-\u203a\u2190-\u22ff\u25a0-\u25ff]"
+    "[^\0-~\xa0-\u024f\u0391-\u03a1\u03a3-\u03c9\u0400-\u04ff"
+    "\u2000-\u203a\u2074-\u208e\u2190-\u230b\u25a0-\u25ff]"
 )
 _GREEN, _RED, _AMBER, _BLUE = "#1a7f37", "#c62828", "#d99000", "#1f5a8a"
 # Emoji that give a verdict, as marks that the shipped fonts have.
