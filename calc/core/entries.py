@@ -139,7 +139,8 @@ class Check(Displayable):
         return self.utilisation <= 1
 
     def __bool__(self) -> bool:
-        return self.ok or _asked_by_library()
+        # A kind's check is always true, since programs ask `if result.governing:` to see if there is one.
+        return self.ok or not isinstance(self.text, Verbatim) or _asked_by_library()
 
 
 @dataclass(slots=True, eq=False)

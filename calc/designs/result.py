@@ -84,7 +84,7 @@ class Result(Calculation):
             "utilisation": _finite(self.utilisation) if self.checks else None,
             "governing": governing.name if governing else None,
             "values": {
-                name: {"value": _finite(value.magnitude), "unit": value.unit}
+                name: {"value": _finite(value.content), "unit": value.unit}
                 for name, value in self.values.items()
             },
             "checks": {
@@ -104,5 +104,5 @@ class Result(Calculation):
         return f"<{name}: {self.verdict}, utilisation {self.utilisation:.4f}>"
 
 
-def _finite(number: float) -> float | None:
-    return number if math.isfinite(number) else None
+def _finite(number: float | str) -> float | str | None:
+    return number if isinstance(number, str) or math.isfinite(number) else None

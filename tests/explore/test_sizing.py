@@ -3,8 +3,8 @@ import math
 from itertools import product
 
 import pytest
+from display.test_working import read_back
 from pytest import approx
-from test_working import read_back
 from variations import NAMES, example, result_of
 
 import calc

@@ -9,6 +9,7 @@ from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
 from openpyxl.styles import Font, PatternFill
 
 from calc.publish.batch.ledger import Outcome
+from calc.words.notation import UNBOUNDED
 
 _WIDTHS = {
     "name": 28,
@@ -36,7 +37,7 @@ def summary_workbook(outcomes: Iterable[Outcome]) -> bytes:
             each.name,
             each.kind,
             each.verdict,
-            each.utilisation,
+            "∞" if (each.utilisation or 0) >= UNBOUNDED else each.utilisation,
             each.governing,
             file,
             each.place,
