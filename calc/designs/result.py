@@ -63,6 +63,8 @@ class Result(Calculation):
         part.section("own")
         yield part
         self.include(prefix, title, part, covers=covers)
+        # What was added after this would count nowhere, so it must not be possible.
+        del part._entries
 
     @property
     def annex(self) -> Annex:

@@ -1,7 +1,7 @@
 """Finding a notebook's parameters. papermill only warns of a misspelt one; here it is an error."""
 
 import ast
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from typing import Any
 
 from calc.errors import InputError, nearest
@@ -42,13 +42,25 @@ def read_parameters(namespace: Mapping[str, Any], known: Iterable[str]) -> dict[
     return {name: namespace[name] for name in declared if name in namespace and name != "kind"}
 
 
-def refuse_unknown_parameters(history: Iterable[str], known: Iterable[str]) -> None:
-    """What papermill has injected must be a key of the sheet, or be set by a cell before it."""
+def refuse_idle_parameters(history: Iterable[str], known: Iterable[str]) -> None:
+    """What papermill has injected must be a key of the sheet or be set by a cell before it, and must act."""
     declared = list(known)
+    before: dict[str, ast.expr | None] = {}
     for place, source in enumerate(filter(None, history)):
         names = assigned_names(source)
         if place and source.startswith(_INJECTED):
             if unknown := [name for name in names if name not in declared]:
                 raise InputError(*(f"{name}: unknown parameter{nearest(name, declared)}" for name in unknown))
+            _refuse_stale_dependants(before, names)
         else:
-            declared += names
+            declared, before = [*declared, *names], names
+
+
+def _refuse_stale_dependants(cell: Mapping[str, ast.expr | None], injected: Collection[str]) -> None:
+    for name, expression in cell.items():
+        read = (node.id for node in ast.walk(expression) if isinstance(node, ast.Name)) if expression else ()
+        if name not in injected and (changed := next((each for each in read if each in injected), None)):
+            raise InputError(
+                f"{changed}: {name} is worked out from it in the parameters cell, before the new value "
+                f"arrives; move that line to a later cell"
+            )

@@ -10,7 +10,7 @@ from calc.display.blocks import Block
 from calc.display.markup import MEDIA_TYPE
 from calc.display.report import Report
 from calc.errors import InputError
-from calc.notebook.parameters import refuse_unknown_parameters
+from calc.notebook.parameters import refuse_idle_parameters
 
 _SESSION = "_calcsheet_session"
 
@@ -67,7 +67,7 @@ def making_a_sheet() -> Iterator[None]:
 
 def register(report: Report) -> Record:
     if shell := _shell():
-        refuse_unknown_parameters(shell.user_ns.get("In", ()), report.case.fields())
+        refuse_idle_parameters(shell.user_ns.get("In", ()), report.case.fields())
     _session().records.append(record := Record(report))
     return record
 
@@ -110,6 +110,7 @@ def _last_word(record: Record) -> Block:
         "drawing": opening["drawing"],
         # With steps of its own, the kind's case no longer gives this sheet, so the PDF must not carry it.
         "case": opening["case"] if as_calculated else None,
+        "keys": result.inputs(),
         "json": result.as_json(),
         "shown": [each for each in record.shown if "blocks" in each.payload],
         "unseen": [report.section_payload(name) for name in unseen],

@@ -6,6 +6,7 @@ import operator
 import pkgutil
 import random
 import re
+from collections import defaultdict
 
 import pytest
 import sympy
@@ -25,6 +26,7 @@ from calc.core.maths import Abs, Max, Min, sqrt
 from calc.designs.kind import shared_catalogue
 from calc.designs.kinds import calculate
 from calc.display.blocks import Writer
+from calc.display.working import Working
 from calc.words.notation import Notation, symbol_latex
 
 SIGNS = {r"\leq": operator.le, r"\geq": operator.ge, "<": operator.lt, ">": operator.gt}
@@ -125,8 +127,14 @@ def read_back_rule(rule, pieces):
 
 def test_every_formula_in_the_library_reads_back():
     printed = entries([*map(calculate, branch_cases()), *unprinted()])
-    for number, entry in enumerate(printed):
-        read_back(entry, ("fi", "en")[number % 2])
+    # Each branch of each formula twice, in two languages.
+    alike = defaultdict(list)
+    for entry in printed:
+        branch = Working(entry.formula, entry.arguments, Notation("en")).branch[0]
+        alike[entry.formula, branch, getattr(entry, "ok", None)].append(entry)
+    for first, *others in alike.values():
+        read_back(first, "fi")
+        read_back(others[-1] if others else first, "en")
     assert {each.build for each in library()} - {entry.formula.build for entry in printed} == set()
 
 

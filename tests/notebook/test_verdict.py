@@ -42,6 +42,7 @@ def test_a_check_counts_and_is_printed_wherever_it_is_made(tmp_path):
         "widget": IN_WIDGET + FAILS,
         "cleared": f"{FAILS}\nimport IPython\nIPython.display.clear_output()",
         "removed": ("remove-cell", FAILS),
+        "skipped": ("skip-execution", FAILS),
     }
     paths = [write(tmp_path / f"{name}.ipynb", SHEET, cell, HOLDS) for name, cell in hidden.items()]
     for outcome in calc.render(paths, tmp_path):
@@ -78,6 +79,20 @@ def test_a_table_through_a_notebook_with_a_list(cli, tmp_path):
     table = write_table(tmp_path / "t.csv", *({"name": "x", "loads": row} for row in rows), name=None)
     found = cases(cli("check", table, "--notebook", mine, "--json"))
     assert [case["utilisation"] for case in found] == pytest.approx([0.7, 1.105, 0.07, None, None])
+
+
+def test_a_column_that_would_not_act_is_refused(cli, tmp_path):
+    parameters = ("parameters", 'g = 1\nwet = True\nN_d = f"{g} kN"')
+    mine = write(tmp_path / "mine.ipynb", parameters, SHEET.replace("title=", "annex='FI', title="), HOLDS)
+    for row, words in (
+        ({"g": 3}, "N_d is worked out"),
+        ({"annex": "NO"}, "annex"),
+        ({"wet": ""}, "true or false"),
+    ):
+        run = cli(
+            "check", write_table(tmp_path / "t.csv", {"name": "a", **row}, name=None), "--notebook", mine
+        )
+        assert run.code == 2 and words in run.err
 
 
 def test_a_misspelt_parameter_is_an_error_without_from_parameters(cli, tmp_path):

@@ -65,6 +65,8 @@ class OwnNotebook:
                 raise InputError(f"expected {self.kind}, as in {self.path.name}")
             return self.kind
         if is_blank(value):
+            if name not in self.fields and isinstance(self.defaults[name], bool):
+                raise InputError("expected true or false; an empty cell would count as false")
             return None
         if name in self.fields:
             plain = self.fields[name].plain(self.fields[name].read(value, row.mark))

@@ -7,10 +7,11 @@ So a script needs no `__main__` guard on any system, and no worker can outlive t
 import os
 import queue
 import threading
-from collections.abc import Callable, Generator, Sequence
+from collections.abc import Callable, Generator, Mapping, Sequence
 from contextlib import closing
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 import nbformat
 
@@ -51,6 +52,7 @@ class _Worker:
     def make(self, job: Job) -> tuple[dict[str, bytes], Block]:
         """The files by format, and the document; or, if no format is wanted, the kernel's last word."""
         notebook = self._execute(job)
+        _refuse_ignored_keys(job, notebook.metadata[CLOSING].get("keys"))
         if not self.settings.formats:
             return {}, notebook.metadata[CLOSING]
         defaults = {key: value for key, value in job.parameters.items() if value and key in Document.fields()}
@@ -88,6 +90,15 @@ class _Worker:
         if self.warm:
             self.warm.close()
             self.warm = None
+
+
+def _refuse_ignored_keys(job: Job, taken: Mapping[str, Any] | None) -> None:
+    """A sheet that sets its own annex would pass over the row's in silence."""
+    for key in ("annex", "overrides"):
+        if taken and job.parameters.get(key) and job.parameters[key] != taken.get(key):
+            raise InputError(
+                f"{key}: expected a notebook that takes it from its parameters, by Sheet.from_parameters"
+            )
 
 
 def default_workers() -> int:

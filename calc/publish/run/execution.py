@@ -38,6 +38,8 @@ class _WarmEngine(Engine):
         client = PapermillNotebookClient(
             nb_man, km=kernel.manager, timeout=options["seconds"], record_timing=False, log=quiet
         )
+        # JupyterLab runs such a cell, and without it the verdict could be partial.
+        client.skip_cells_with_tag = "\0"
         client.kc = kernel.fresh_client()
         client.kc.execute(f"{_SESSION}.watch_errors()", silent=True)
         client.execute()
