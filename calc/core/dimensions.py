@@ -82,6 +82,27 @@ def fits(expr: Expr, found: UnitsContainer, wanted: UnitsContainer, unit: str) -
     return bool(found == wanted)
 
 
+def has_factor_pi(expr: Expr) -> bool:
+    return expr is pi or (bool(expr.is_Mul) and any(map(has_factor_pi, expr.args)))
+
+
+def refuse_degrees_as_radians(expr: Expr, in_degrees: Iterable[Symbol]) -> None:
+    """An angle that `empirical` names is a bare number, which sin and the like would take as radians."""
+    for symbol in in_degrees:
+        for call in expr.atoms(sin, cos, tan, cot):
+            if _is_unconverted(call.args[0], symbol):
+                raise InputError(
+                    f"empirical makes {symbol} a bare number, which {call} would take as radians; leave "
+                    f'{symbol} out of empirical, and write a fixed angle as constant(45, "deg")'
+                )
+
+
+def _is_unconverted(expr: Expr, symbol: Symbol) -> bool:
+    if is_condition(expr) or (expr.is_Mul and (has_factor_pi(expr) or _converts_degrees(expr))):
+        return False
+    return expr == symbol or any(_is_unconverted(part, symbol) for part in expr.args)
+
+
 def _is_in_radians(expr: Expr) -> bool:
     return all(not number or 0.1 <= abs(number) <= 12 for number in map(float, _numbers(expr)))
 

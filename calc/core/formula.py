@@ -2,7 +2,7 @@
 
 import inspect
 import math
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cached_property
 
 import sympy
@@ -11,14 +11,14 @@ from sympy import Expr, Symbol
 
 from calc.core import temperatures
 from calc.core.conditions import comparisons, is_comparison, is_condition
-from calc.core.dimensions import compared_dimension, dimension_of, fits
+from calc.core.dimensions import compared_dimension, dimension_of, fits, refuse_degrees_as_radians
 from calc.core.display_hook import Displayable
 from calc.core.relations import NOISE, holds, relation_of
 from calc.core.source import to_source
 from calc.core.spelling import pint_spelling
 from calc.core.texts import Label, code_of
-from calc.core.tracing import refuse_identity_tests, trace
-from calc.core.units import DIMENSIONLESS, KELVIN, TEXT, WORDS, dimension, offset, scale, to_base
+from calc.core.tracing import trace
+from calc.core.units import ANGLE, DIMENSIONLESS, KELVIN, TEXT, WORDS, dimension, offset, scale, to_base
 from calc.errors import InputError, nearest
 
 
@@ -47,6 +47,21 @@ _NAMESPACE = {
 
 def _numbered(count: int) -> list[str]:
     return [f"x_{index + 1}" for index in range(count)]
+
+
+# The conditions that lead to a part of an expression, each with the answer that it must have.
+Path = tuple[tuple[Expr, bool], ...]
+
+
+def _parts(expr: Expr, path: Path = ()) -> Iterator[tuple[Expr, Path]]:
+    yield expr, path
+    for part in expr.args:
+        if isinstance(expr, sympy.Piecewise):
+            yield from _parts(part.cond, path)
+            yield from _parts(part.expr, (*path, (part.cond, True)))
+            path = (*path, (part.cond, False))
+        else:
+            yield from _parts(part, path)
 
 
 class Formula(Displayable):
@@ -83,6 +98,16 @@ class Formula(Displayable):
     def __repr__(self) -> str:
         return f"<formula {self.key}({', '.join(self.parameters)})>"
 
+    @property
+    def _is_the_librarys(self) -> bool:
+        return (self.build.__module__ or "").startswith("calc.")
+
+    def afresh(self) -> "Formula":
+        """A user's formula with the Python variables that it reads as they stand."""
+        if self._is_the_librarys:
+            return self
+        return Formula(self.build, self.name, self.unit, self.clause, self.empirical, self.parameters)
+
     def of_length(self, count: int) -> "Formula":
         """The formula for `count` terms, where its function takes `*terms`."""
         if count not in self._variants:
@@ -116,11 +141,10 @@ class Formula(Displayable):
 
     @cached_property
     def expr(self) -> Expr:
-        if (self.build.__module__ or "").startswith("calc."):
+        if self._is_the_librarys:
             with sympy.evaluate(False):
                 return sympy.sympify(self._built(), strict=True)
         try:
-            refuse_identity_tests(self.build, self.parameters)
             return trace(self._built, self.symbols)
         except InputError as error:
             raise error.at(f"formula {self.key}") from None
@@ -157,13 +181,32 @@ class Formula(Displayable):
 
     @cached_property
     def divisors(self) -> list[Callable[..., float]]:
-        """Everything that the formula divides by, and each factor of it."""
-        bases = {power.base for power in self.expr.atoms(sympy.Pow) if power.exp.is_negative}
-        pending, found = list(bases), set()
+        """Everything that the formula divides by, and each factor of it; 1 in a branch that is not taken."""
+        pending = [
+            (part.base, path) for part, path in _parts(self.expr) if part.is_Pow and part.exp.is_negative
+        ]
+        found: dict[Expr, set[Path]] = {}
         while pending:
-            found.add(part := pending.pop())
-            pending.extend(part.args if part.is_Mul else ())
-        return [self.compile(part) for part in found if not part.is_Number]
+            part, path = pending.pop()
+            found.setdefault(part, set()).add(path)
+            pending.extend((factor, path) for factor in (part.args if part.is_Mul else ()))
+        return [self._divisor(part, paths) for part, paths in found.items() if not part.is_Number]
+
+    def _divisor(self, part: Expr, paths: set[Path]) -> Callable[..., float]:
+        plain = self.compile(part)
+
+        def where_reached(*numbers: float) -> float:
+            size = plain(*numbers)
+            return size if 0 < size < math.inf or any(self._takes(path, numbers) for path in paths) else 1.0
+
+        return plain if () in paths else where_reached
+
+    def _takes(self, path: Path, numbers: Sequence[float]) -> bool:
+        return all(bool(self.compile(condition)(*numbers)) == answer for condition, answer in path)
+
+    def parts_reached(self, is_wanted: Callable[[Expr], bool], numbers: Sequence[float]) -> list[Expr]:
+        """The wanted parts of the branches that these numbers take."""
+        return [part for part, path in _parts(self.expr) if is_wanted(part) and self._takes(path, numbers)]
 
     @cached_property
     def expression_unit(self) -> str:
@@ -269,6 +312,8 @@ class Formula(Displayable):
         return known
 
     def _check_dimensions(self, units: Sequence[str], unit: str) -> str:
+        angles = [name for name, own in self.empirical.items() if dimension(own) == ANGLE and scale(own) != 1]
+        refuse_degrees_as_radians(self.expr, map(Symbol, angles))
         if self.is_condition:
             compared_dimension(self.expr, self.dimensions(units))
             return self.unit_of_sides(comparisons(self.expr)[0], units)

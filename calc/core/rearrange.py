@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable
+from itertools import pairwise
 
 import sympy
 from sympy import Dummy, Expr, Piecewise, Symbol
@@ -27,7 +28,10 @@ def bisect(is_beyond: Callable[[float], bool], within: float, beyond: float) -> 
 
 
 def solve_numerically(step: Step, place: int, target: Value) -> Value:
-    """The argument's value nearest to its present one at which the step gives the target."""
+    """The argument's value nearest to its present one at which the step gives the target.
+
+    The sign changes only if it must: a negative depth is no answer while a positive one exists.
+    """
     if dimension(target.unit) != dimension(step.unit):
         raise InputError(f"expected a target in a unit like {step.unit or 'none'}, got {target!r}")
     unknown, numbers = step.arguments[place], [argument.base for argument in step.arguments]
@@ -35,17 +39,24 @@ def solve_numerically(step: Step, place: int, target: Value) -> Value:
     def excess(x: float) -> float:
         return step.formula.evaluate(*numbers[:place], x, *numbers[place + 1 :]) - target.base
 
-    start = unknown.base or 1.0
-    for distance in range(800):
-        for direction in (1, -1):
-            near, far = (start * 1.05 ** (direction * count) for count in (distance, distance + 1))
+    def first_root(points: list[float]) -> float | None:
+        for near, far in pairwise(points):
             if math.isnan(excess(far)) and not math.isnan(excess(near)):
                 far = bisect(lambda x: math.isnan(excess(x)), near, far)
-            if excess(near) * excess(far) <= 0:
-                sign = excess(near)
+            elif math.isnan(excess(near)) and not math.isnan(excess(far)):
+                near = bisect(lambda x: math.isnan(excess(x)), far, near)
+            if (sign := excess(near)) * excess(far) <= 0:
                 root = bisect(lambda x, sign=sign: excess(x) * sign <= 0, near, far)  # type: ignore[misc]
                 if abs(excess(root)) <= 1e-7 * max(abs(target.base), abs(step.base)):
-                    return Value(unknown.name, root, unknown.unit)
+                    return root
+        return None
+
+    start = unknown.base
+    ladder = [(start or 1.0) * 1.05**count for count in range(-800, 801)]
+    same, opposite = [0.0, *ladder], [0.0, *(-each for each in ladder)]
+    for searches in [[ladder[800:], same[801::-1]], [opposite]] if start else [[same, opposite]]:
+        if roots := [root for root in map(first_root, searches) if root is not None]:
+            return Value(unknown.name, min(roots, key=lambda root: abs(root - start)), unknown.unit)
     raise InputError(f"no value of {unknown.name} makes {step.name} equal to {target!r}")
 
 

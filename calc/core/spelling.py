@@ -3,6 +3,8 @@
 import re
 from functools import lru_cache
 
+from calc.errors import InputError
+
 TYPOGRAPHY = str.maketrans(
     {
         **dict.fromkeys("\u00a0\u202f\u2009\u2007\t", " "),
@@ -27,6 +29,17 @@ _SPELLINGS = {
     "%": ("percent",),
     "‰": ("permille",),
 }
+_MISLEADING = {
+    r"[kM]?tons?|ton_force|force_ton": "may be a short or a metric ton; write t or tonne, or a force in kN",
+    r"rp[ms]|revolutions_per_\w+": "has two readings; write 1500 rpm as 25 Hz or 157.08 rad/s",
+}
+
+
+def refuse_misleading(unit: str) -> None:
+    """pint knows these, but not as a European engineer means them."""
+    for names, advice in _MISLEADING.items():
+        if found := re.search(rf"\b(?:{names})\b", unit, re.IGNORECASE):
+            raise InputError(f"{found[0]} {advice}")
 
 
 @lru_cache(maxsize=512)
@@ -51,6 +64,8 @@ def respelt(text: str) -> str | None:
     return unit if unit.isalpha() else re.sub(r"\b(deg[CF])\b", r"delta_\1", unit)
 
 
+@lru_cache(maxsize=512)
 def pint_spelling(unit: str) -> str:
     """A unit named in code, where all that pint reads is allowed as well."""
+    refuse_misleading(unit)
     return respelt(unit) or unit

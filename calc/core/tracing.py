@@ -4,7 +4,6 @@ SymPy would decide each of them once, on the symbol. So while the function runs,
 here, and it is run again for every other answer. Questions that SymPy asks itself are left alone.
 """
 
-import dis
 import sys
 import threading
 from collections.abc import Callable, Collection, Iterator
@@ -18,11 +17,11 @@ from sympy.logic.boolalg import BooleanAtom, BooleanFunction
 
 from calc.core.conditions import is_condition, opposite, plain
 from calc.core.maths import term
+from calc.core.watching import is_users, watching
 from calc.errors import InputError
 
 _MOST_QUESTIONS, _MOST_RUNS = 40, 400
 _LOCK = threading.RLock()
-_NOT_THE_USER = {"sympy", "mpmath", *sys.stdlib_module_names} - {"__main__"}
 _HOW = (
     "Its arguments are symbols: take sqrt, log, floor, Min and the like from calc.core.maths, not from math "
     "or numpy; read a table with lookup(x, {1: 0.6, 2: 0.8}); write a figure with a unit as "
@@ -33,7 +32,7 @@ _HOW = (
 def trace(run: Callable[[], Any], arguments: Collection[Symbol]) -> Expr:
     tracer = _Tracer(run, arguments)
     try:
-        with _LOCK, sympy.evaluate(False), tracer.listening():
+        with _LOCK, sympy.evaluate(False), tracer.listening(), watching() as read:
             expr = tracer.explore({})
     except InputError:
         raise
@@ -43,21 +42,19 @@ def trace(run: Callable[[], Any], arguments: Collection[Symbol]) -> Expr:
         raise InputError(f"{str(error).strip()}. {_HOW}") from None
     if expr is None or isinstance(expr, BooleanAtom):
         raise InputError("expected it to return an expression of its arguments")
+    for name in sorted(map(str, (read & tracer.arguments) - expr.free_symbols - tracer.asked_about)):
+        raise InputError(
+            f"it reads {name}, but neither its result nor a condition depends on it. {name} is a symbol: "
+            f'compare it, as in `{name} == "XD1"` or `{name} > 0`, or leave it out'
+        )
     return expr
-
-
-def refuse_identity_tests(build: Callable[..., Any], names: Collection[str]) -> None:
-    """`flag is True` asks the symbol nothing, so it can only be found in the function's code."""
-    steps = list(dis.get_instructions(build)) if hasattr(build, "__code__") else []
-    for name, constant, test in zip(steps, steps[1:], steps[2:], strict=False):
-        if test.opname == "IS_OP" and isinstance(constant.argval, bool) and name.argval in names:
-            raise InputError(f"write `{name.argval} == {constant.argval!r}`, since `is` cannot see its value")
 
 
 class _Tracer:
     def __init__(self, run: Callable[[], Any], arguments: Collection[Symbol]) -> None:
         self.run, self.arguments, self.runs = run, set(arguments), 0
         self.answers: dict[Expr, bool] = {}
+        self.asked_about: set[Symbol] = set()
 
     def explore(self, settled: dict[Expr, bool]) -> Expr | None:
         """What the function gives after these answers; None where it gives nothing."""
@@ -72,6 +69,7 @@ class _Tracer:
     def truth(self, expr: Expr) -> bool:
         if len(self.answers) > _MOST_QUESTIONS or self.runs > _MOST_RUNS:
             raise InputError("it has too many branches, or a loop on an argument; split it into steps")
+        self.asked_about |= expr.free_symbols
         return self.answers.setdefault(plain(expr), False)
 
     @contextmanager
@@ -80,10 +78,13 @@ class _Tracer:
             (Expr, "__eq__", lambda one, other: _compared(sympy.Eq, one, other)),
             (Expr, "__ne__", lambda one, other: _compared(sympy.Ne, one, other)),
             (Expr, "__hash__", _refuse_as_key),
+            *((Expr, name, _refuse_as_text) for name in ("__str__", "__repr__", "__format__")),
             *((owner, "__bool__", self.truth) for owner in (Expr, Relational, BooleanFunction)),
         ]
         own = [(owner, name, vars(owner).get(name)) for owner, name, _ in hooks]
+        own.append((Expr, "__getattribute__", vars(Expr).get("__getattribute__")))
         try:
+            Expr.__getattribute__ = self._without_inspection(Expr.__getattribute__)
             for owner, name, hook in hooks:
                 setattr(owner, name, self._for_the_user(hook, getattr(owner, name, lambda _: True)))
             yield
@@ -94,13 +95,29 @@ class _Tracer:
                 elif name in vars(owner):
                     delattr(owner, name)
 
+    def _without_inspection(self, usual: Callable[..., Any]) -> Callable[..., Any]:
+        """`a.is_positive` and `isinstance(a, str)` describe the symbol, not the value that it stands for."""
+        thread = threading.get_ident()
+
+        def attribute(expr: Basic, name: str) -> Any:
+            if name.startswith(("is_", "__class__")) and is_users(frame := sys._getframe(1)):
+                # isinstance asks for __class__ before it answers no.
+                asked = "isinstance" if name == "__class__" else name
+                is_own = asked in frame.f_code.co_names and threading.get_ident() == thread
+                if is_own and expr.free_symbols & self.arguments:
+                    raise InputError(
+                        f"{asked} cannot see the value of {expr}; compare it, "
+                        f'as in `{expr} > 0` or `{expr} == "XD1"`'
+                    )
+            return usual(expr, name)
+
+        return attribute
+
     def _for_the_user(self, hook: Callable[..., Any], usual: Callable[..., Any]) -> Callable[..., Any]:
         thread = threading.get_ident()
 
         def method(expr: Basic, *others: Any) -> Any:
-            module = sys._getframe(1).f_globals.get("__name__", "")
-            is_users = module.partition(".")[0] not in _NOT_THE_USER and not module.startswith("calc.core.")
-            if is_users and threading.get_ident() == thread:
+            if is_users(sys._getframe(1)) and threading.get_ident() == thread:
                 parts = [each for each in (expr, *others) if isinstance(each, Basic)]
                 if any(part.free_symbols & self.arguments for part in parts):
                     return hook(expr, *others)
@@ -113,6 +130,13 @@ def _compared(relation: Any, one: Expr, other: Any) -> Any:
     if other is None:
         return relation is sympy.Ne
     return relation(one, term(int(other) if isinstance(other, bool) else other), evaluate=False)
+
+
+def _refuse_as_text(expr: Expr, *_: str) -> str:
+    raise InputError(
+        f'{expr} as a text is its name, not its value; write `{expr} == "XD1"`, `{expr} in ("XD1", "XD2")` '
+        f'or lookup({expr}, {{"XD1": 40, "XD2": 45}})'
+    )
 
 
 def _refuse_as_key(expr: Expr) -> int:

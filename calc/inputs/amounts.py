@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from functools import lru_cache
 from typing import Literal
 
-from calc.core.spelling import TYPOGRAPHY, respelt
+from calc.core.spelling import TYPOGRAPHY, refuse_misleading, respelt
 from calc.core.units import TEXT, scale
 from calc.errors import InputError, quoted
 
@@ -56,6 +56,7 @@ def read_unit(text: str) -> str:
     unit = respelt(text)
     if unit is None or unit == TEXT:
         raise InputError("")
+    refuse_misleading(unit)
     try:
         scale(unit)
     except (InputError, ArithmeticError):

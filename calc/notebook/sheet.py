@@ -25,6 +25,7 @@ from calc.notebook import session
 from calc.notebook.operands import as_value, comparing, read_value, with_values
 from calc.notebook.outputs import bundle, running_cell, summary_payload
 from calc.notebook.parameters import read_parameters
+from calc.notebook.slips import has_cancelling_term, refuse_slips
 
 BLANK = "blank"
 Recorded = TypeVar("Recorded", Value, Step, Check, Rule)
@@ -39,6 +40,7 @@ class Sheet:
             self._report = Report(result)
             self._record = session.register(self._report)
         self._before_cell: dict[str, tuple[int, list[dict[str, Any]]]] = {}
+        self._sign_warnings: dict[str, Note] = {}
         case = tomli_w.dumps(result.inputs()) if result.kind else None
         size = [len(result.values), len(result.checks), len(result.rules)]
         self._display(
@@ -127,8 +129,9 @@ class Sheet:
         self._enter_cell()
         caption = _caption(text, formula)
         names = chain(() if formula.takes_terms else (*formula.parameters, *formula.optional), repeat("x"))
-        values = map(as_value, names, terms)
-        return self._shown(self.result.step(formula, *values, text=caption, **with_values(options)))
+        values, formula, options = list(map(as_value, names, terms)), formula.afresh(), with_values(options)
+        refuse_slips(self.result.trial().step(formula, *values, **options), self.result.values)
+        return self._shown(self.result.step(formula, *values, text=caption, **options))
 
     def check(
         self, title: str, demand: Any, resistance: Any = None, /, *, clause: str = "", **bound: Any
@@ -146,7 +149,10 @@ class Sheet:
                 raise InputError(f"check {title}: its formula has no argument {name}")
             clause = clause or next((each.clause for each in formulas if each.clause), "")
             demand, bound = comparing(self._side("E_d", demand, bound), self._side("R_d", resistance, bound))
+        elif isinstance(demand, Formula):
+            demand = demand.afresh()
         tried = self.result.trial().check(title, demand, **bound)
+        refuse_slips(tried, self.result.values)
         numbers = [argument.base for argument in tried.arguments]
         if tried.formula.evaluate(*numbers) < 0 and all(
             each(*numbers) > 0 for each in tried.formula.divisors
@@ -158,6 +164,12 @@ class Sheet:
         check = self._shown(self.result.check(title, demand, clause=clause, text=Verbatim(title), **bound))
         if math.isinf(check.utilisation):
             self._show_entry(self.result.add(Note("no_utilisation")))
+        elif has_cancelling_term(check) or any(
+            isinstance(each, Step) and not each.unit and has_cancelling_term(each) for each in check.arguments
+        ):
+            self.result.warn("negative_term", check=title)
+            self._sign_warnings[title] = self.result.warnings[-1]
+            self._show_entry(self._sign_warnings[title])
         return check
 
     def _side(self, name: str, side: Any, bound: Mapping[str, Any]) -> Value:
@@ -172,7 +184,9 @@ class Sheet:
     def rule(self, title: str, condition: Formula, /, **options: Any) -> Rule:
         self._enter_cell()
         _require_formula(condition)
-        return self._shown(self.result.rule(title, condition, text=Verbatim(title), **with_values(options)))
+        condition, options = condition.afresh(), with_values(options)
+        refuse_slips(self.result.trial().rule(title, condition, **options), self.result.values)
+        return self._shown(self.result.rule(title, condition, text=Verbatim(title), **options))
 
     def solve(self, step: Step, symbol: str, target: Value, name: str = "") -> Value:
         """The value of the step's argument `symbol` at which the step gives `target`, with the working."""
@@ -237,6 +251,8 @@ class Sheet:
             for register, before in zip(registers, saved, strict=True):
                 register.clear()
                 register.update(before)
+            for title in self._sign_warnings.keys() - result.checks.keys():
+                result.warnings.remove(self._sign_warnings.pop(title))
             cells = list(self._before_cell)
             self._before_cell = {each: self._before_cell[each] for each in cells[: cells.index(cell)]}
         self._before_cell.setdefault(cell, (count, [dict(register) for register in registers]))
