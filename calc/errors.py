@@ -23,6 +23,10 @@ class SkippedSheet(UserWarning):
     """A workbook's sheet that holds no cases."""
 
 
+class KeptFile(UserWarning):
+    """A file that was in the way, and has been given another name."""
+
+
 def nearest(word: str, known: Iterable[str]) -> str:
     """A hint to append to a message, or nothing if no spelling is near."""
     spellings = {name.casefold(): name for name in known}

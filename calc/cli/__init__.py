@@ -12,7 +12,7 @@ from collections.abc import Sequence
 from importlib import import_module
 
 from calc import __version__
-from calc.errors import InputError
+from calc.errors import InputError, KeptFile
 from calc.publish.run import CELL_SECONDS
 
 PASSED, FAILED, BAD_INPUT, INTERRUPTED = 0, 1, 2, 130
@@ -153,6 +153,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     on_termination = signal.signal(signal.SIGTERM, signal.default_int_handler)
     try:
         with warnings.catch_warnings():
+            warnings.simplefilter("always", KeptFile)
             warnings.showwarning = lambda message, *_: complain(str(message))
             return getattr(import_module(f"calc.cli.{options.module}"), f"run_{options.command}")(options)
     except InputError as error:

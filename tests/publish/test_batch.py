@@ -65,7 +65,8 @@ def test_a_run_redoes_only_what_changed_and_leaves_nothing_stale(cli, tmp_path):
     second = sheets_in(out)
     assert run.code == 2 and "t.csv, row 5: width" in run.err
     assert {name for name in first if second.get(name) == first[name]} == {"a-2.pdf"}
-    assert "d.pdf" not in second and (out / "d.pdf.outdated").exists()
+    assert "d.pdf" not in second and (out / "a.kept.pdf").read_bytes() == b"damaged"
+    assert (out / "d.pdf.outdated").exists()
     summary = list(openpyxl.load_workbook(out / "summary.xlsx").active.iter_rows(min_row=2))
     assert [row[2].value for row in summary] == ["pass", "fail", "pass", "invalid"]
     assert (summary[1][4].value, summary[1][5].hyperlink.target) == ("buckling_y", "a-2.pdf")
@@ -73,7 +74,7 @@ def test_a_run_redoes_only_what_changed_and_leaves_nothing_stale(cli, tmp_path):
     cli("render", table, "-o", out, "--force")
     assert sheets_in(out)["a-2.pdf"] != first["a-2.pdf"]
     table.write_text("no longer a table")
-    assert cli("render", table, "-o", out).code == 2 and not sheets_in(out)
+    assert cli("render", table, "-o", out).code == 2 and set(sheets_in(out)) == {"a.kept.pdf"}
 
 
 def test_bad_input_writes_nothing(cli, tmp_path):

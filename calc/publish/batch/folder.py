@@ -1,7 +1,7 @@
 """A run: from inputs to a folder of sheets, with their summary and their book."""
 
 import sys
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from contextlib import closing
 from functools import partial
 from pathlib import Path
@@ -11,11 +11,13 @@ from filelock import FileLock
 from tqdm import tqdm
 
 from calc.errors import InputError
+from calc.publish.batch.gatherings import Gatherings
 from calc.publish.batch.jobs import Job, digest, plan
 from calc.publish.batch.ledger import FORMATS, Ledger, Outcome
 from calc.publish.batch.workers import Settings, default_workers, run_jobs
 from calc.publish.formats.templating import template_folders
 from calc.publish.run.supply import KernelSupply
+from calc.readers.row import tidy_key
 from calc.readers.sources import TABLES, Source
 from calc.support.files import Stems, safe_stem
 
@@ -48,23 +50,23 @@ def run(
     ledger.records.mkdir(parents=True, exist_ok=True)
     with FileLock(ledger.records / "lock"):
         ledger.sweep()
+        gatherings, are_renamed = Gatherings(ledger, jobs), "name" in map(tidy_key, changes)
         # Old files go first, so that none looks current even if the run is cut short.
-        ledger.retire_strays({job.origin for job in jobs if job.errors}, {job.stem for job in jobs})
+        locked = list(ledger.retire_strays(jobs, are_renamed))
         for job in jobs:
             if not ledger.is_unchanged(job):
-                _retire(ledger, job, settings.formats, outcomes)
+                try:
+                    ledger.make_room(job)
+                except OSError as error:
+                    errors = [*job.errors, f"{job.place}: {_cannot_replace(error)}"]
+                    outcomes[job.stem] = Outcome(job.name, job.place, errors=errors)
             elif not force and (outcome := ledger.reusable(job, settings.formats, bool(book))):
                 outcomes[job.stem] = outcome
-        if book_stem:
-            ledger.set_aside(ledger.path(book_stem, "pdf"))
-        has_summary = len(jobs) > 1 or jobs[0].origin.suffix.lower() in TABLES
-        summary = folder / (f"calcsheet-{SUMMARY}" if ledger.is_input(folder / SUMMARY) else SUMMARY)
-        if has_summary:
-            ledger.set_aside(summary)
+        locked += gatherings.retire_stale()
 
         pending = [job for job in jobs if job.stem not in outcomes]
         count = workers or default_workers()
-        store = partial(ledger.write, keeps_document=bool(book))
+        store = partial(ledger.write, keeps_document=bool(book), is_renamed=are_renamed)
         bar = tqdm(
             total=len(pending), unit="sheet", file=sys.stderr, leave=False, disable=None if progress else True
         )
@@ -74,20 +76,39 @@ def run(
                 bar.update()
 
         in_order = {job.stem: outcomes[job.stem] for job in jobs}
-        if has_summary:
+        wanted: dict[str, tuple[Path, Callable[[], bytes]]] = {}
+        if len(jobs) > 1 or jobs[0].origin.suffix.lower() in TABLES:
             from calc.publish.batch.summary import summary_workbook
 
-            ledger.write_file(summary, summary_workbook(in_order.values()))
-            if progress:
-                print(f"summary: {summary}")
+            summary = folder / (f"calcsheet-{SUMMARY}" if ledger.is_input(folder / SUMMARY) else SUMMARY)
+            wanted["summary"] = summary, partial(summary_workbook, in_order.values())
         if book and book_stem and any(not outcome.errors for outcome in outcomes.values()):
             from calc.publish.batch.book import bind
 
-            bound = ledger.path(book_stem, "pdf")
-            ledger.write_file(bound, bind(book, in_order, ledger, settings.template))
-            if progress:
-                print(f"book: {bound}")
-    return list(in_order.values())
+            wanted["book"] = (
+                ledger.path(book_stem, "pdf"),
+                partial(bind, book, in_order, ledger, settings.template),
+            )
+        for what, (path, make) in wanted.items():
+            try:
+                gatherings.write(path, make())
+                locked = [error for error in locked if Path(error.filename) != path]
+                if progress:
+                    print(f"{what}: {path}")
+            except OSError as error:
+                locked.append(error)
+        locked += gatherings.retire_stale()
+    failures = {Path(error.filename or folder): _cannot_replace(error) for error in locked}
+    return [
+        *in_order.values(),
+        *(Outcome(path.name, str(path), errors=[why]) for path, why in failures.items()),
+    ]
+
+
+def _cannot_replace(error: OSError) -> str:
+    return (
+        f"{error.filename} is out of date but cannot be replaced ({error.strerror}); close it and run again"
+    )
 
 
 def _name_files(jobs: Sequence[Job], ledger: Ledger, formats: Sequence[str], book: str | None) -> str | None:
@@ -106,13 +127,5 @@ def _name_files(jobs: Sequence[Job], ledger: Ledger, formats: Sequence[str], boo
     # A name that needs no change is served first, so that a duplicate's number cannot take it.
     firsts = {safe_stem(job.name).casefold(): job for job in reversed(jobs)}
     for job in sorted(jobs, key=lambda job: firsts[safe_stem(job.name).casefold()] is not job):
-        job.stem = claim(job.name, formats)
+        job.stem = ledger.home(job, claim(job.name, formats))
     return book_stem
-
-
-def _retire(ledger: Ledger, job: Job, formats: Sequence[str], outcomes: dict[str, Outcome]) -> None:
-    try:
-        ledger.retire(job.stem, formats)
-    except OSError as error:
-        message = f"{job.place}: the old {error.filename} cannot be replaced ({error.strerror}); is it open?"
-        outcomes[job.stem] = Outcome(job.name, job.place, errors=[*job.errors, message])

@@ -1,18 +1,22 @@
 """What an output folder holds and what it was made from, so that a run redoes only what it must."""
 
-import hashlib
+import contextlib
 import json
-from collections.abc import Collection, Iterable, Mapping
+import os
+import warnings
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
 from calc.display.blocks import Block
+from calc.errors import KeptFile
+from calc.publish.batch import keeping
 from calc.publish.batch.jobs import Job
-from calc.support.files import PARTIAL_SUFFIX, write_whole
+from calc.support.files import PARTIAL_SUFFIX, safe_stem, write_whole
 
 FORMATS = ("pdf", "html", "docx", "ipynb")
-OUTDATED = ".outdated"
+Record = dict[str, Any]
 
 
 @dataclass
@@ -31,12 +35,20 @@ class Outcome:
     omissions: list[str] = field(default_factory=list)
 
 
-def _hash(content: bytes) -> str:
-    return hashlib.sha256(content).hexdigest()
+def read_record(path: Path) -> Record:
+    try:
+        record = json.loads(path.read_bytes())
+    except (OSError, ValueError):
+        return {}
+    return record if isinstance(record, dict) else {}
 
 
 class Ledger:
-    """A record for each case, written after its files, so that a run can be cut off anywhere."""
+    """A record for each case, written after its files, so that a run can be cut off anywhere.
+
+    A case is known by its name and the file that it came from. Its record stays when its files are set aside,
+    without its `outcome`, to tell which of those are ours.
+    """
 
     def __init__(self, folder: Path, inputs: Iterable[Path]) -> None:
         self.folder, self.records = folder, folder / ".calcsheet"
@@ -48,12 +60,17 @@ class Ledger:
     def is_input(self, path: Path) -> bool:
         return path.resolve() in self._inputs
 
-    def _record(self, stem: str) -> dict[str, Any]:
-        try:
-            record = json.loads((self.records / f"{stem}.json").read_bytes())
-        except (OSError, ValueError):
-            return {}
-        return record if isinstance(record, dict) else {}
+    def _record(self, stem: str) -> Record:
+        return read_record(self.records / f"{stem}.json")
+
+    def _save(self, stem: str, record: Record) -> None:
+        write_whole(self.records / f"{stem}.json", json.dumps(record).encode())
+
+    def _document_path(self, stem: str) -> Path:
+        return self.records / f"{stem}.document"
+
+    def document(self, stem: str) -> Block:
+        return json.loads(self._document_path(stem).read_bytes())
 
     def sweep(self) -> None:
         """Remove what a killed run left half written."""
@@ -61,45 +78,109 @@ class Ledger:
             for partial in folder.glob(f".*{PARTIAL_SUFFIX}"):
                 partial.unlink(missing_ok=True)
 
+    def origin_of(self, job: Job) -> Record:
+        """Also as seen from the folder, so that a project can be moved. A dict has no file."""
+        if not job.origin.is_file():
+            return {"origin": ""}
+        origin = {"origin": str(job.origin.resolve())}
+        with contextlib.suppress(ValueError):  # On another drive.
+            origin["beside"] = Path(os.path.relpath(origin["origin"], self.folder.resolve())).as_posix()
+        return origin
+
+    @staticmethod
+    def same_origin(one: Record, other: Record) -> bool:
+        return any(key in one and one[key] == other.get(key) for key in ("origin", "beside"))
+
+    def _is_of(self, record: Record, job: Job) -> bool:
+        is_twin = bool(job.fingerprint) and record.get("fingerprint") == job.fingerprint
+        return is_twin or self.same_origin(record, self.origin_of(job))
+
+    def state(self, stem: str) -> list[Any] | None:
+        """Changes whenever the case's sheet does; None while it has none."""
+        record = self._record(stem)
+        return [record["fingerprint"], record["outcome"]] if "outcome" in record else None
+
+    def home(self, job: Job, stem: str) -> str:
+        """The case's stem: `stem`, unless it has had to give that up to another file's case."""
+        aside = _stem_aside(stem, job.origin.name)
+        return aside if self.same_origin(self._record(aside), self.origin_of(job)) else stem
+
     def is_unchanged(self, job: Job) -> bool:
-        return bool(job.fingerprint) and self._record(job.stem).get("fingerprint") == job.fingerprint
+        record = self._record(job.stem)
+        return bool(job.fingerprint) and record.get("fingerprint") == job.fingerprint and "outcome" in record
 
     def reusable(self, job: Job, formats: Collection[str], needs_document: bool) -> Outcome | None:
         record = self._record(job.stem)
         if not self.is_unchanged(job) or (needs_document and not self._document_path(job.stem).exists()):
             return None
-        for format in formats:
-            path = self.path(job.stem, format)
-            if not path.is_file() or _hash(path.read_bytes()) != record["files"].get(format):
-                return None
         files = [self.path(job.stem, format) for format in formats]
+        if not all(keeping.is_as_written(path, record["files"].get(path.suffix[1:])) for path in files):
+            return None
         return Outcome(job.name, job.place, **record["outcome"], files=files, reused=True)
 
-    def set_aside(self, path: Path) -> None:
-        """Rename an old file, so that it is neither lost nor taken for current."""
-        if path.is_file() and not self.is_input(path):
-            path.replace(path.with_name(path.name + OUTDATED))
+    def make_room(self, job: Job) -> None:
+        """For a case that is new or has changed. A bad case displaces no other file's sheet."""
+        record = self._record(job.stem)
+        if self._is_of(record, job):
+            self._retire(job.stem, record)
+        elif record and not job.errors:
+            self._move_aside(job.stem, record)
 
-    def retire(self, stem: str, formats: Iterable[str]) -> None:
-        for format in {*formats, *self._record(stem).get("files", ())} & set(FORMATS):
-            self.set_aside(self.path(stem, format))
+    def _retire(self, stem: str, record: Record) -> None:
+        if record.pop("outcome", None) is not None:
+            for format, digest in record["files"].items():
+                if format in FORMATS and not self.is_input(path := self.path(stem, format)):
+                    keeping.set_aside(path, digest, is_stale=True)
+            self._document_path(stem).unlink(missing_ok=True)
+            self._save(stem, record)
+
+    def _move_aside(self, stem: str, record: Record) -> None:
+        """Another file's case of the same name goes on under a name that says whose it is."""
+        source = Path(record.get("origin") or "Python").name
+        aside = _stem_aside(stem, source)
+        formats = [each for each in record.get("files", ()) if each in FORMATS and "outcome" in record]
+        paths = [
+            path for each in formats if (path := self.path(stem, each)).is_file() and not self.is_input(path)
+        ]
+        while self._record(aside) or any(self.path(aside, format).exists() for format in formats):
+            aside += "+"
+        for path in paths:
+            kept = path.rename(self.path(aside, path.suffix[1:]))
+            warnings.warn(
+                KeptFile(f"{path} is the sheet of {source}; it is kept as {kept.name}"), stacklevel=1
+            )
+        if paths:
+            self._save(aside, record)
         self._document_path(stem).unlink(missing_ok=True)
-        (self.records / f"{stem}.json").unlink(missing_ok=True)
+        (self.records / f"{stem}.json").unlink()
 
-    def retire_strays(self, origins: Collection[Path], stems: Collection[str]) -> None:
-        """For files with a bad case in them: its sheet may go by a name that can no longer be read."""
-        wanted = {str(origin.resolve()) for origin in origins}
-        for record in sorted(self.records.glob("*.json")) if wanted else ():
-            if record.stem not in stems and self._record(record.stem).get("origin") in wanted:
-                self.retire(record.stem, ())
+    def retire_strays(self, jobs: Sequence[Job], are_renamed: bool) -> Iterator[OSError]:
+        """The sheets of rows that have left these files, and of files that have left their folders."""
+        origins = [self.origin_of(job) for job in {job.origin: job for job in jobs}.values()]
+        origins = [origin for origin in origins if origin["origin"]]
+        folders, stems = {Path(origin["origin"]).parent for origin in origins}, {job.stem for job in jobs}
+        for stem in sorted({path.stem for path in self.records.glob("*.json")} - stems):
+            record = self._record(stem)
+            origin = Path(record.get("origin") or ".")
+            # A name given on the command line makes a variant, which neither replaces a case nor is replaced.
+            has_left = not (are_renamed or record.get("renamed")) and any(
+                self.same_origin(record, each) for each in origins
+            )
+            is_gone = bool(origin.suffix) and origin.parent in folders and not origin.exists()
+            if "outcome" in record and (has_left or is_gone):
+                try:
+                    self._retire(stem, record)
+                except OSError as error:
+                    yield error
 
     def write(
-        self, job: Job, contents: Mapping[str, bytes], document: Block, keeps_document: bool
+        self, job: Job, contents: Mapping[str, bytes], document: Block, keeps_document: bool, is_renamed: bool
     ) -> Outcome:
-        hashes = self._record(job.stem).get("files", {}) if self.is_unchanged(job) else {}
+        earlier = self._record(job.stem).get("files", {})
+        digests = dict(earlier) if self.is_unchanged(job) else {}
         for format, content in contents.items():
-            self.write_file(self.path(job.stem, format), content)
-            hashes[format] = _hash(content)
+            keeping.replace(self.path(job.stem, format), content, earlier.get(format))
+            digests[format] = keeping.digest_of(content)
         if keeps_document:
             write_whole(self._document_path(job.stem), json.dumps(document).encode())
         front = document["front"]
@@ -110,22 +191,11 @@ class Ledger:
             "governing": governing.get("name"),
             "kind": front["kind"],
         }
-        record = {
-            "fingerprint": job.fingerprint,
-            "origin": str(job.origin.resolve()),
-            "files": hashes,
-            "outcome": outcome,
-        }
-        write_whole(self.records / f"{job.stem}.json", json.dumps(record).encode())
+        made_of = {"fingerprint": job.fingerprint, **self.origin_of(job), "renamed": is_renamed}
+        self._save(job.stem, {**made_of, "files": digests, "outcome": outcome})
         files, omissions = [self.path(job.stem, format) for format in contents], document["omissions"]
         return Outcome(job.name, job.place, **outcome, files=files, omissions=list(dict.fromkeys(omissions)))
 
-    def write_file(self, path: Path, content: bytes) -> None:
-        write_whole(path, content)
-        path.with_name(path.name + OUTDATED).unlink(missing_ok=True)
 
-    def _document_path(self, stem: str) -> Path:
-        return self.records / f"{stem}.document"
-
-    def document(self, stem: str) -> Block:
-        return json.loads(self._document_path(stem).read_bytes())
+def _stem_aside(stem: str, source: str) -> str:
+    return f"{stem} ({safe_stem(Path(source).stem)[:60]})"
