@@ -14,7 +14,7 @@ import zmq
 from jupyter_client.kernelspec import KernelSpec, KernelSpecManager
 from jupyter_client.manager import KernelManager
 from jupyter_client.provisioning.local_provisioner import LocalProvisioner
-from jupyter_core.utils import run_sync
+from jupyter_core.utils import ensure_event_loop, run_sync
 
 from calc.display.markup import UNSEEN
 from calc.publish.run.launcher import ForkServer, Needs, kernel_environment
@@ -29,7 +29,12 @@ _PRELOAD = "import gc; gc.disable(); import calc.publish.run.preload; gc.freeze(
 class _ThisInterpreter(KernelSpecManager):
     def get_kernel_spec(self, kernel_name: str) -> KernelSpec:
         command = [*_LAUNCHER, *_OPTIONS, f"--IPKernelApp.code_to_run={_PRELOAD}"]
-        return KernelSpec(argv=command, language="python", display_name="calcsheet")
+        return KernelSpec(
+            argv=command,
+            language="python",
+            display_name="calcsheet",
+            metadata={"supported_encryption": "curve"},
+        )
 
 
 class _Forking(LocalProvisioner):
@@ -46,12 +51,18 @@ class _Forking(LocalProvisioner):
         return self.connection_info
 
 
+def _loop_for_sockets() -> None:
+    """A thread keeps its first event loop, and ZeroMQ warns of the kind that Windows makes by default."""
+    ensure_event_loop(prefer_selector_loop=True)
+
+
 class Kernel:
     """Starts in the background, forked from any `server`. It ends even if its parent is killed."""
 
     def __init__(
         self, folder: Path | None = None, server: ForkServer | None = None, needs: Needs | None = None
     ) -> None:
+        _loop_for_sockets()
         self._scratch = tempfile.TemporaryDirectory(prefix="calcsheet-", ignore_cleanup_errors=True)
         scratch = Path(self._scratch.name)
         self.manager = KernelManager(
@@ -62,6 +73,9 @@ class Kernel:
         # A socket's path has about a hundred bytes at most.
         if os.name == "posix" and len(os.fsencode(scratch)) < 90:
             self.manager.transport, self.manager.ip = "ipc", str(scratch / "k")
+        else:
+            # Over TCP any local user could listen.
+            self.manager.transport_encryption = "required"
         if server:
             forking = _Forking(kernel_spec=self.manager.kernel_spec, parent=self.manager)
             forking.server, forking.needs, forking.scratch = server, needs or Needs(), scratch
@@ -79,6 +93,7 @@ class Kernel:
     def fresh_client(self) -> Any:
         """A client to a kernel whose namespace and history are empty. Use it from one thread."""
         if self._client is None:
+            _loop_for_sockets()
             self._client = self.manager.client()
             self._client.context.setsockopt(zmq.RECONNECT_IVL, 10)
             self._client.start_channels(hb=False, control=False, stdin=False)
