@@ -124,7 +124,7 @@ def build_parser() -> argparse.ArgumentParser:
     )
 
     command("examples", "rendering", "render the shipped examples", changes, output, running)
-    lab = command("lab", "starting", "copy the notebooks to a folder and open JupyterLab there")
+    lab = command("lab", "lab", "open a project folder in the browser")
     lab.add_argument("folder", nargs="?", default="calcsheet-lab", metavar="DIR", help="default: %(default)s")
     lab.epilog = "Other options, such as --no-browser, go to JupyterLab."
     return parser

@@ -12,7 +12,7 @@ from pypdf import PdfReader
 from writing import write_table
 
 import calc
-from calc.cli.starting import copy_notebooks
+from calc.cli.lab import copy_notebooks
 from calc.designs.kinds import KINDS
 from calc.notebook.parameters import assigned_names
 from calc.support.shipped_files import NOTEBOOKS
