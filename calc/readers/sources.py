@@ -7,8 +7,10 @@ from typing import Any
 
 from calc.designs.result import Result
 from calc.errors import InputError
+from calc.inputs.fields import is_blank
 from calc.readers.case_files import read_pdf, read_toml
 from calc.readers.csv_files import read_csv
+from calc.readers.project import is_project_file, read_project
 from calc.readers.row import Row, settle_decimal_mark, tidy_key
 
 Source = str | os.PathLike[str] | Mapping[str, Any] | Result
@@ -39,8 +41,10 @@ def read_rows(
 
 def _read_file(path: Path, own_keys: Collection[str]) -> list[Row]:
     suffix = path.suffix.lower()
+    if is_project_file(path):
+        raise InputError(f"{path}: expected a case; this file holds what the cases beside it share")
     if suffix == ".toml":
-        return read_toml(path)
+        return _with_project(read_toml(path), path.parent)
     if suffix == ".pdf":
         return read_pdf(path)
     if suffix not in TABLES:
@@ -57,6 +61,14 @@ def _read_file(path: Path, own_keys: Collection[str]) -> list[Row]:
     if len(rows) == 1:
         rows[0].default_name = path.stem
     settle_decimal_mark(rows)
+    return _with_project(rows, path.parent)
+
+
+def _with_project(rows: list[Row], folder: Path) -> list[Row]:
+    for key, value in read_project(folder).items():
+        for row in rows:
+            if is_blank(row.values.get(key)):
+                row.values[key] = value
     return rows
 
 
