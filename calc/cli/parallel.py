@@ -1,5 +1,6 @@
 """A long table's rows on every core."""
 
+import gc
 import multiprocessing
 import os
 import signal
@@ -37,6 +38,8 @@ def in_order(work: Callable[[Item], Outcome], items: Sequence[Item]) -> Iterator
         return
     # The first row compiles the formulas, which forked workers then share.
     first = work(items[0])
+    # Or each worker's collector would walk through, and so copy, every row.
+    gc.freeze()
     context = multiprocessing.get_context("fork" if CAN_FORK else "spawn")
     pool = ProcessPoolExecutor(workers, context, _follow_parent)
     try:
@@ -45,3 +48,4 @@ def in_order(work: Callable[[Item], Outcome], items: Sequence[Item]) -> Iterator
         yield from rest
     finally:
         pool.shutdown(cancel_futures=True)
+        gc.unfreeze()

@@ -40,8 +40,13 @@ def screen_html(payload: Block, style: str = "norwegian", language: str = "en") 
 
 
 def bundle(payload: Block, plain: str, style: str = "norwegian", language: str = "en") -> dict[str, Any]:
-    on_screen = {} if os.environ.get(UNSEEN) else {"text/html": screen_html(payload, style, language)}
-    return {"text/plain": plain, **on_screen, MEDIA_TYPE: payload}
+    if os.environ.get(UNSEEN):
+        # What a sheet has recorded reaches the exporter from that record; the output only marks its place.
+        return {
+            "text/plain": plain,
+            MEDIA_TYPE: {"serial": payload["serial"]} if "serial" in payload else payload,
+        }
+    return {"text/plain": plain, "text/html": screen_html(payload, style, language), MEDIA_TYPE: payload}
 
 
 def summary_payload(report: Report) -> Block:

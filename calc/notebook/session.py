@@ -1,5 +1,6 @@
 """What a kernel knows of its sheets. An export asks it when the notebook ends, and believes no output."""
 
+import json
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -96,7 +97,8 @@ def close() -> None:
         record = session.records[-1]
         record.require_current()
         closing |= _last_word(record)
-    _shell().display_pub.publish({MEDIA_TYPE: {"closing": closing}})
+    # As one string, which Jupyter and nbformat pass on without walking through it.
+    _shell().display_pub.publish({MEDIA_TYPE: {"closing": json.dumps(closing)}})
 
 
 def _last_word(record: Record) -> Block:

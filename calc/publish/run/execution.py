@@ -1,6 +1,7 @@
 """Running a notebook through papermill. Any error in any cell is fatal."""
 
 import copy
+import json
 import logging
 import math
 import re
@@ -107,7 +108,7 @@ def execute(
         raise InputError("the kernel died while it ran the notebook") from None
     executed.metadata.papermill.update(input_path=None, output_path=None)
     outputs = (output.get("data", {}).get(MEDIA_TYPE, {}) for output in executed.cells.pop().outputs)
-    closing = next((output["closing"] for output in outputs if "closing" in output), None)
+    closing = next((json.loads(output["closing"]) for output in outputs if "closing" in output), None)
     if closing is None:
         raise InputError("the kernel did not say how the notebook ended")
     for count, kind, message in closing["errors"]:
@@ -115,7 +116,8 @@ def execute(
         raise cell_error(number, cell.source, kind, message)
     if closing["sheets"] > 1:
         raise InputError("expected one Sheet in a notebook, so that the first page has one verdict")
-    executed.metadata[CLOSING] = closing
+    # As it is: a notebook's own way of storing would copy every dict in it.
+    dict.__setitem__(executed.metadata, CLOSING, closing)
     return executed
 
 
