@@ -82,6 +82,9 @@ def build_parser() -> argparse.ArgumentParser:
     new = command("new", "starting", "write a case to start from")
     new.add_argument("kind", metavar="KIND", help="a kind from `calcsheet list`, or blank")
     new.add_argument(
+        "--lang", choices=("fi", "nb", "en"), help="the sheet's language, with its labels as headers and help"
+    )
+    new.add_argument(
         "-o", "--output", metavar="FILE", help=".toml, .xlsx, .csv or .ipynb (default: TOML on the screen)"
     )
 
@@ -90,7 +93,7 @@ def build_parser() -> argparse.ArgumentParser:
         "inputs",
         nargs="+",
         metavar="INPUT",
-        help="a TOML case, a CSV or xlsx table, a PDF sheet or a notebook",
+        help="a TOML case, a CSV or xlsx table, a PDF sheet, a notebook, a folder or a wildcard",
     )
 
     render = command("render", "rendering", "write calculation sheets", changes, output, running)

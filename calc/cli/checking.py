@@ -15,6 +15,7 @@ from calc.cli.parallel import in_order
 from calc.cli.verdicts import exit_code, percent, print_counts, print_table
 from calc.designs.result import Result
 from calc.errors import InputError
+from calc.readers.folders import expand
 from calc.readers.row import Row
 from calc.readers.sources import read_rows
 
@@ -141,9 +142,10 @@ def _print_checks(case: dict[str, Any]) -> None:
 
 def _checked(options: Namespace) -> Iterator[Checked]:
     """In the order of the inputs. Without --json, a case that stands alone is printed in full instead."""
-    alone = len(options.inputs) == 1 and not options.json
+    inputs = expand(options.inputs)
+    alone = len(inputs) == 1 and not options.json
     for in_kernels, sources in groupby(
-        options.inputs, lambda source: bool(options.notebook) or Path(source).suffix.lower() == ".ipynb"
+        inputs, lambda source: bool(options.notebook) or Path(source).suffix.lower() == ".ipynb"
     ):
         if in_kernels:
             cases = list(_notebook_cases(options, list(sources)))

@@ -19,7 +19,8 @@ def run_list(options: Namespace) -> int:
 
 def run_new(options: Namespace) -> int:
     from calc.designs.kinds import KINDS
-    from calc.workbench.starters import starter
+    from calc.readers.project import PROJECT_FILE, read_project
+    from calc.workbench.starters import agreed_values, starter
 
     kinds = (*KINDS, "blank")
     if options.kind not in kinds:
@@ -27,11 +28,15 @@ def run_new(options: Namespace) -> int:
             f"KIND: expected one of {', '.join(kinds)}, got {options.kind!r}{nearest(options.kind, kinds)}"
         )
     if not options.output:
-        sys.stdout.buffer.write(starter(options.kind, Path("-o FILE.toml")))
+        sys.stdout.buffer.write(starter(options.kind, Path("-o FILE.toml"), options.lang))
         return PASSED
     path = Path(options.output)
     if path.exists():
         raise InputError(f"{path}: already exists; expected a new file's name")
-    write_whole(path, starter(options.kind, path))
+    shared = read_project(path.parent)
+    write_whole(path, starter(options.kind, path, options.lang))
     print(f"wrote {path}")
+    for key, value in agreed_values(options.lang).items():
+        if shared.get(key, value) != value:
+            print(f"note: its {key} is {value}, in place of {shared[key]} in {PROJECT_FILE}")
     return PASSED

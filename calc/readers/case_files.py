@@ -11,6 +11,10 @@ from calc.readers.row import Row, settle_decimal_mark, tidy_key
 from calc.readers.text import decode, read_bytes
 
 LARGEST_CASE, LARGEST_PDF = 1_000_000, 200_000_000
+_BACKSLASH = (
+    "between double quotes a backslash starts an escape; "
+    r"write a path in single quotes, as 'C:\logos\firm.png', or with / in place of \ "
+).strip()
 _WORD_PROCESSED = str.maketrans({"\u00a0": " ", "“": '"', "”": '"', "„": '"', "−": "-"})
 
 
@@ -50,6 +54,8 @@ def _case(content: bytes, path: Path, place: str, name: str) -> Row:
         if (key := tidy_key(typed)) in row.values:
             row.errors.append(f"{place}: {key}: given twice")
         row.values[key] = value
+    if re.search(r"[\x00-\x1f]", str(row.values.get("logo", ""))):
+        row.errors.append(f"{place}: logo: {_BACKSLASH}")
     settle_decimal_mark([row])
     return row
 
@@ -63,4 +69,8 @@ def _parse(text: str) -> dict[str, object]:
             problem = str(error)[:100]
     line = re.search(r"line (\d+)", problem)
     shown = f" in `{text.split(chr(10))[int(line[1]) - 1].strip()[:60]}`" if line else ""
+    if line and re.search(r'"[^"]*\\', text.split("\n")[int(line[1]) - 1].translate(_WORD_PROCESSED)):
+        raise InputError(f"expected TOML: {problem}{shown}: {_BACKSLASH}")
+    if not line and "\\" in text:
+        shown = f"; {_BACKSLASH}"
     raise InputError(f'expected TOML such as span = "17 m", with the quotes: {problem}{shown}')

@@ -7,12 +7,13 @@ from itertools import islice
 from pathlib import Path
 
 from calc.errors import InputError
+from calc.readers.headers import known_keys
 from calc.readers.row import Row
-from calc.readers.tables import MOST_ROWS, clean, is_header, read_grid
+from calc.readers.tables import MOST_COLUMNS, MOST_ROWS, TITLE_LINES, clean, is_plain_header, read_grid
 from calc.readers.text import decode, read_bytes
 
 LARGEST_CSV = 30_000_000
-_TITLE_LINES = 200
+_DELIMITERS = ";\t,|"
 
 
 def read_csv(path: Path, own_keys: Collection[str]) -> list[Row]:
@@ -21,23 +22,27 @@ def read_csv(path: Path, own_keys: Collection[str]) -> list[Row]:
         text = decode(content)
     except InputError as error:
         raise error.at(str(path)) from None
-    if text.count("\n") > MOST_ROWS + _TITLE_LINES:
+    if text.count("\n") > MOST_ROWS + TITLE_LINES:
         raise InputError(f"{path}: expected at most {MOST_ROWS} rows")
-    delimiter = max(";\t,|", key=lambda each: _header_width(text, each, own_keys))
-    rows = read_grid(_lines(text, delimiter, path), path, "", own_keys)
+    rows = read_grid(_lines(text, _delimiter(text, own_keys), path), path, "", own_keys)
     if rows is None:
         raise InputError(f"{path}: expected a header row with the column kind and the keys of a case")
     return rows
 
 
-def _header_width(text: str, delimiter: str, own_keys: Collection[str]) -> int:
-    """The delimiter is the one that cuts a header into the most columns."""
-    for line in islice(io.StringIO(text), _TITLE_LINES):
-        if len(line) < 50_000 and (delimiter in line or own_keys) and "\0" not in line:
-            cells = clean(next(csv.reader([line], delimiter=delimiter, skipinitialspace=True), []))
-            if is_header(cells, own_keys):
-                return len(cells)
-    return 0
+def _delimiter(text: str, own_keys: Collection[str]) -> str:
+    """The one that cuts the most keys out of the first lines."""
+    top = [line for line in islice(io.StringIO(text), TITLE_LINES) if len(line) < 50_000 and "\0" not in line]
+
+    def cut(lines: list[str], delimiter: str) -> list[str | None]:
+        readers = (csv.reader([line], delimiter=delimiter, skipinitialspace=True) for line in lines)
+        return [cell for reader in readers for cell in clean(next(reader, [])[:MOST_COLUMNS])]
+
+    def count_keys(delimiter: str) -> int:
+        return len(known_keys(cut([line for line in top if delimiter in line], delimiter), own_keys))
+
+    plain = (each for each in _DELIMITERS if is_plain_header(cut(top[:1], each)))
+    return next(plain, None) or max(_DELIMITERS, key=count_keys)
 
 
 def _lines(text: str, delimiter: str, path: Path) -> Iterator[tuple[int, list[str]]]:

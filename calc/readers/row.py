@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -16,7 +17,10 @@ from calc.inputs.fields import InColumn, is_blank
 
 @dataclass(slots=True)
 class Row:
-    """`place` names it in messages; `errors` are what its reader has already found."""
+    """`place` names it in messages; `errors` are what its reader has already found.
+
+    In a table, `key_in` says whether a key heads a column or a row. `hints` are for keys that are unknown.
+    """
 
     path: Path
     place: str
@@ -24,6 +28,8 @@ class Row:
     values: dict[str, Any] = field(default_factory=dict)
     mark: DecimalMark = ""
     errors: list[str] = field(default_factory=list)
+    key_in: str = ""
+    hints: dict[str, str] = field(default_factory=dict)
 
     @property
     def name(self) -> str:
@@ -53,7 +59,16 @@ class Row:
         try:
             return read_case(values, self.mark)
         except InputError as error:
-            raise error.at(self.place) from None
+            raise InputError(*map(self._with_advice, error.messages)).at(self.place) from None
+
+    def advice(self, key: str) -> str:
+        """What to add to the message about an unknown key."""
+        remarks = f"; a {self.key_in} whose header starts with # is passed over" if self.key_in else ""
+        return self.hints.get(key, "") + remarks
+
+    def _with_advice(self, message: str) -> str:
+        key, is_unknown, _ = message.partition(": unknown key")
+        return message + self.advice(key) if is_unknown else message
 
 
 def tidy_key(text: str) -> str:
@@ -61,6 +76,7 @@ def tidy_key(text: str) -> str:
     return re.sub(r"[\s-]+", "_", text.replace("\u200b", "").replace("\ufeff", "").strip().lower())
 
 
+@cache
 def all_keys() -> set[str]:
     return {key for kind in KINDS.values() for key in kind.inputs.fields()}
 

@@ -1,55 +1,52 @@
-"""Tables, a row a case: finding the header and its units in a grid of cells."""
+"""Tables: finding the header in a grid of cells, and the cases under or beside it."""
 
 import re
-from collections.abc import Collection, Iterable, Sequence
-from dataclasses import dataclass
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from itertools import chain, islice
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
-from calc.errors import InputError, quoted
-from calc.inputs.amounts import read_unit
-from calc.inputs.fields import InColumn
-from calc.readers.row import Row, all_keys, tidy_key
+from calc.errors import InputError
+from calc.readers.case_columns import Spans, key_column, read_columns
+from calc.readers.headers import (
+    REMARKS,
+    Header,
+    Line,
+    fill,
+    is_amount,
+    is_remark,
+    is_unit,
+    keys_in,
+    known_keys,
+    read_header,
+    with_units,
+    without_remarks,
+)
+from calc.readers.labels import KIND_HEADERS, NAME_HEADERS, is_design_key, is_known, kind_named
+from calc.readers.row import Row, all_keys
 
-MOST_ROWS, MOST_COLUMNS = 100_000, 500
-_UNIT_IN_HEADER = re.compile(r"(?P<key>[^\[(]+)[\[(](?P<unit>[^\])]*)[\])]\s*")
+MOST_ROWS, MOST_COLUMNS, TITLE_LINES = 100_000, 500, 200
+_FIRST_HEADERS = KIND_HEADERS | NAME_HEADERS
 
 
-class Column(NamedTuple):
-    key: str
-    unit: str
-
-
-@dataclass(frozen=True)
-class Unreadable:
-    """A cell whose value cannot be known."""
-
-    reason: str
-
-
-def _column(cell: Any) -> Column | None:
-    if cell is None:
-        return None
-    text = str(cell)[:200]
-    match = _UNIT_IN_HEADER.fullmatch(text)
-    return Column(tidy_key(match["key"]), match["unit"].strip(" -–")) if match else Column(tidy_key(text), "")
+def is_plain_header(cells: Sequence[Any]) -> bool:
+    """The usual first line, told without loading any labels."""
+    keys = keys_in(cells[:MOST_COLUMNS], ())
+    return "kind" in keys and sum(key in all_keys() for key in keys) > 2
 
 
 def is_header(cells: Sequence[Any], own_keys: Collection[str] = ()) -> bool:
-    keys = [column.key for column in map(_column, cells[:MOST_COLUMNS]) if column]
+    keys = keys_in(cells[:MOST_COLUMNS], own_keys)
     if "kind" in keys:
         return len(keys) > 1
-    known = {*own_keys, "name"} if own_keys else all_keys() if len(keys) > 1 else set()
-    return 2 * sum(key in known for key in keys) > len(keys) or (
-        bool(own_keys) and any(key in known for key in keys)
-    )
-
-
-def _is_unit(cell: Any) -> bool:
-    try:
-        return isinstance(cell, str) and len(cell) < 20 and bool(read_unit(cell.strip("[]()")))
-    except InputError:
-        return cell.strip("[]()") in ("-", "–")
+    if own_keys:
+        return any(key in own_keys or key == "name" or is_design_key(key) for key in keys)
+    if len(keys) < 2:
+        return False
+    if 2 * sum(key in all_keys() for key in keys) > len(keys):
+        return True
+    is_mostly_known = 2 * sum(map(is_known, keys)) > len(keys)
+    return (is_mostly_known or bool(KIND_HEADERS.intersection(keys))) and any(map(is_design_key, keys))
 
 
 def clean(cells: Sequence[Any]) -> list[Any]:
@@ -57,69 +54,85 @@ def clean(cells: Sequence[Any]) -> list[Any]:
     return [(cell.strip() or None) if type(cell) is str else cell for cell in cells]
 
 
-def read_grid(
-    lines: Iterable[tuple[int, Sequence[Any]]], path: Path, sheet: str, own_keys: Collection[str]
-) -> list[Row] | None:
-    """The rows under the header, or None if there is no header. What stands above it is a title."""
-    place, stem = (f"{path}, sheet {sheet}", f"{path.stem}-{sheet}") if sheet else (str(path), path.stem)
-    columns: list[Column | None] | None = None
-    header: list[Any] = []
-    rows: list[Row] = []
-    follows_header = False
+def could_be_case(cells: Sequence[Any], width: int) -> bool:
+    """Whether a line outside a table of `width` columns has values, rather than a title's words."""
+    filled = [cell for cell in cells if cell is not None]
+    # A case may well be called #1.
+    if not filled or (is_remark(filled[0]) and not filled[0][1:].isdecimal()):
+        return False
+    if len(filled) == 1 and type(text := filled[0]) is str:
+        # A line with another delimiter arrives as one cell.
+        filled = [part.strip() for part in re.split(r"[;\t|]|,(?=.*,.*,)", text[:5000]) if part.strip()]
+    amounts = sum(map(is_amount, filled))
+    return (
+        amounts > 2
+        or (amounts > 0 and 2 * len(filled) > width)
+        or (len(filled) > 2 and any(map(kind_named, filled)) and (amounts > 0 or 2 * len(filled) > width))
+        or (len(filled) > 1 and any(map(is_design_key, known_keys(filled[:1], ()))))
+    )
+
+
+def _filled_lines(lines: Iterable[tuple[int, Sequence[Any]]], place: str) -> Iterator[Line]:
     for number, raw_cells in lines:
         cells = clean(raw_cells)
-        filled = [cell for cell in cells if cell is not None]
-        if not filled or (len(filled) == 1 and str(cells[0]).startswith("#")):
+        count = len(cells) - cells.count(None)
+        if count == 0 or (count == 1 and is_remark(cells[0])):
             continue
         if len(cells) > MOST_COLUMNS and any(cell is not None for cell in cells[MOST_COLUMNS:]):
             raise InputError(f"{place}, row {number}: expected at most {MOST_COLUMNS} columns")
-        if (
-            is_header(cells, own_keys)
-            if columns is None
-            else (cells == header or str(filled[0]).lower() == "kind")
-        ):
-            columns, header, follows_header = list(map(_column, cells)), cells, True
+        yield number, cells
+
+
+def read_grid(
+    grid: Iterable[tuple[int, Sequence[Any]]],
+    path: Path,
+    sheet: str,
+    own_keys: Collection[str],
+    spans: Spans | None = None,
+) -> list[Row] | None:
+    """The cases, or None if there is no header."""
+    place, stem = (f"{path}, sheet {sheet}", f"{path.stem}-{sheet}") if sheet else (str(path), path.stem)
+    lines, table = _filled_lines(grid, place), Row(path, place, stem)
+    top = list(islice(lines, TITLE_LINES))
+    if top and not is_plain_header(top[0][1]) and (at := key_column(top, own_keys)) is not None:
+        return read_columns([*top, *lines], at, table, own_keys, spans or {})
+    return _read_rows(chain(top, lines), table, own_keys)
+
+
+def _read_rows(lines: Iterator[Line], table: Row, own_keys: Collection[str]) -> list[Row] | None:
+    def row_at(number: int) -> Row:
+        return Row(table.path, f"{table.place}, row {number}", f"{table.default_name}-{number}")
+
+    above = []
+    for first in lines:
+        if is_header(first[1], own_keys):
+            break
+        above.append(first)
+    else:
+        return None
+    rows, header = [], first[1]
+    for number, cells in above:
+        if could_be_case(cells, len(keys_in(header, own_keys))):
+            rows.append(row := row_at(number))
+            row.errors.append(
+                f"{row.place}: expected only titles above the header in row {first[0]}, got what could be "
+                "a case or its values; move it under the header, or start it with # to pass it over"
+            )
+    headers: list[Header | None] = []
+    follows_header = has_remarks = False
+    for number, line in chain([first], lines):
+        start = str(next(cell for cell in line if cell is not None)).lower()
+        if line == header or start == "kind" or (start in _FIRST_HEADERS and is_header(line, own_keys)):
+            headers, header = [read_header(cell, own_keys) for cell in line], line
+            follows_header, has_remarks = True, REMARKS in headers
             continue
-        if columns is None:
+        cells = without_remarks(headers, line) if has_remarks else line
+        if has_remarks and cells.count(None) == len(cells):
             continue
-        if follows_header and all(map(_is_unit, filled)) and len(filled) > 1:
-            columns = _with_units(columns, cells, f"{place}, row {number}")
+        filled = [cell for cell in cells if cell is not None] if follows_header else []
+        if len(filled) > 1 and all(map(is_unit, filled)):
+            headers = with_units(headers, cells, f"{table.place}, row {number}")
         else:
-            row = _row(Row(path, f"{place}, row {number}", f"{stem}-{number}"), columns, cells)
-            if own_keys:
-                # An empty cell must not fall back on the notebook's own value.
-                row.values = {
-                    column.key: None for column in columns if column and column.key in own_keys
-                } | row.values
-            rows.append(row)
+            rows.append(fill(row_at(number), headers, cells, own_keys))
         follows_header = False
-    return None if columns is None else rows
-
-
-def _with_units(columns: Sequence[Column | None], cells: Sequence[Any], place: str) -> list[Column | None]:
-    """The columns with the units from a row of their own."""
-    found = list(columns)
-    for index, (column, cell) in enumerate(zip(columns, cells, strict=False)):
-        if column and cell and (unit := cell.strip("[]()-–")):
-            if column.unit and column.unit.casefold() != unit.casefold():
-                raise InputError(f"{place}: {column.key}: expected one unit, got {column.unit} and {unit}")
-            found[index] = Column(column.key, unit)
-    return found
-
-
-def _row(row: Row, columns: Sequence[Column | None], cells: Sequence[Any]) -> Row:
-    seen = set()
-    for index, cell in enumerate(cells):
-        if cell is None:
-            continue
-        column = columns[index] if index < len(columns) else None
-        if column is None:
-            row.errors.append(f"{row.place}: {quoted(cell)} in column {index + 1} has no header")
-        elif column.key in seen:
-            row.errors.append(f"{row.place}: {column.key}: given in two columns")
-        elif type(cell) is Unreadable:
-            row.errors.append(f"{row.place}: {column.key}: {cell.reason}")
-        else:
-            seen.add(column.key)
-            row.put(column.key, InColumn(cell, column.unit) if column.unit else cell)
-    return row
+    return rows

@@ -11,12 +11,24 @@ from typing import Any
 import openpyxl
 
 from calc.errors import InputError, SkippedSheet
+from calc.readers.case_columns import Spans
+from calc.readers.headers import Line, Unreadable
 from calc.readers.row import Row
-from calc.readers.tables import MOST_COLUMNS, MOST_ROWS, Unreadable, read_grid
+from calc.readers.tables import (
+    MOST_COLUMNS,
+    MOST_ROWS,
+    TITLE_LINES,
+    clean,
+    could_be_case,
+    is_header,
+    read_grid,
+)
 from calc.readers.text import read_bytes
 
 HELP_SHEET = "calcsheet help"
 LARGEST_WORKBOOK, LARGEST_UNPACKED = 20_000_000, 100_000_000
+_NO_HEADER = "expected a header row with the column kind and the keys of a case"
+_MARK_NOTES = "to mark a worksheet as notes, start its name with #"
 _NO_VALUE = Unreadable("a formula without a saved value; open the workbook in a spreadsheet and save it")
 
 
@@ -30,17 +42,42 @@ def read_workbook(path: Path, own_keys: Collection[str]) -> list[Row]:
     grids = {
         sheet.title: grid for sheet in sheets if (grid := _grid(sheet, saved and saved[sheet.title], path))
     }
+    for title in [title for title in grids if title.lstrip().startswith("#")]:
+        if any(is_header(clean(cells)) for _, cells in grids.pop(title)[:TITLE_LINES]):
+            _warn(f"{path}, sheet {title}: skipped with its cases, since its name starts with #")
+    spans = {sheet.title: _spans(sheet) for sheet in sheets}
     found = {
-        title: read_grid(grid, path, title if len(grids) > 1 else "", own_keys)
+        title: read_grid(grid, path, title if len(grids) > 1 else "", own_keys, spans[title])
         for title, grid in grids.items()
     }
     if all(rows is None for rows in found.values()):
-        raise InputError(f"{path}: expected a header row with the column kind and the keys of a case")
-    for title in (title for title, rows in found.items() if rows is None):
-        warnings.warn(
-            SkippedSheet(f"{path}, sheet {title}: skipped, since it has no header row of keys"), stacklevel=1
-        )
+        raise InputError(f"{path}: {_NO_HEADER}")
+    for title in [title for title, rows in found.items() if rows is None]:
+        place = f"{path}, sheet {title}"
+        if _is_prose(grids[title]):
+            _warn(f"{place}: skipped, since it has only lines of text; {_MARK_NOTES}")
+        else:
+            message = f"{place}: {_NO_HEADER}; {_MARK_NOTES}"
+            found[title] = [Row(path, place, f"{path.stem}-{title}", errors=[message])]
     return [row for rows in found.values() for row in rows or ()]
+
+
+def _warn(message: str) -> None:
+    warnings.warn(SkippedSheet(message), stacklevel=1)
+
+
+def _is_prose(grid: list[Line]) -> bool:
+    """One text a line, and no number: nothing that could be a table."""
+    lines = (clean(cells) for _, cells in grid)
+    return all(len(cells) - cells.count(None) < 2 and not could_be_case(cells, 1) for cells in lines)
+
+
+def _spans(sheet: Any) -> Spans:
+    spans = defaultdict(list)
+    for merged in sheet.merged_cells.ranges:
+        for row in range(merged.min_row, min(merged.max_row, merged.min_row + MOST_COLUMNS) + 1):
+            spans[row].append((merged.min_col - 1, min(merged.max_col, MOST_COLUMNS) - 1))
+    return spans
 
 
 def _load(content: bytes, path: Path, data_only: bool) -> Any:
@@ -55,7 +92,7 @@ def _load(content: bytes, path: Path, data_only: bool) -> Any:
     raise InputError(f"{path}: expected a workbook of at most {LARGEST_UNPACKED / 1e6:g} MB unpacked")
 
 
-def _grid(sheet: Any, saved: Any, path: Path) -> list[tuple[int, list[Any]]]:
+def _grid(sheet: Any, saved: Any, path: Path) -> list[Line]:
     """Only the cells that exist are visited: one stray cell can stretch a sheet to a million rows."""
     filled: dict[int, dict[int, Any]] = defaultdict(dict)
     for (row, column), cell in sheet._cells.items():

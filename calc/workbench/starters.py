@@ -3,6 +3,7 @@
 import csv
 import io
 import json
+import re
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -12,11 +13,24 @@ from calc.errors import InputError
 from calc.inputs.case import Document
 from calc.inputs.fields import Field
 from calc.readers.examples import example
+from calc.readers.labels import KIND_LABELS, NAME_LABELS, choice_label
 from calc.readers.sources import check
 from calc.support.shipped_files import NOTEBOOKS
+from calc.words.notation import unit_plain
 
 GROUPS = ("design", "material", "geometry", "loads", "document")
 _TABLE_ROWS = 2000
+_REPLACE = {
+    "en": "The values are an example's: replace every one.",
+    "fi": "Arvot ovat esimerkin arvoja: vaihda jokainen.",
+    "nb": "Verdiene er fra et eksempel: bytt ut alle.",
+}
+_TABLE_GUIDE = {
+    "en": "A row is a case. Bold columns are required. A cell may carry its own unit.",
+    "fi": "Rivi on yksi tapaus. Lihavoidut sarakkeet ovat pakollisia. Solussa voi olla oma yksikkö.",
+    "nb": "En rad er ett tilfelle. Kolonner i fet skrift må fylles ut. En celle kan ha sin egen enhet.",
+}
+_DEFAULT = {"fi": "oletus", "nb": "standard"}
 
 
 class Key(NamedTuple):
@@ -43,8 +57,32 @@ def keys_of(kind: str, language: str = "en") -> list[Key]:
     return sorted(keys, key=lambda key: (GROUPS.index(key.field.group), key.name == "overrides"))
 
 
-def _example_values(kind: str) -> dict[str, Any]:
-    return {key: value for key, value in check(example(kind)).inputs().items() if key != "name"}
+def agreed_values(language: str | None) -> dict[str, str]:
+    """One annex whatever the language: the examples are sized to pass under it."""
+    return {"annex": "FI", "language": language or "en"}
+
+
+def _example_values(kind: str, language: str | None) -> dict[str, Any]:
+    """Without the example's title block, which is in a language of its own."""
+    values, fields = check(example(kind)).inputs(), KINDS[kind].inputs.fields()
+    design = {key: value for key, value in values.items() if key == "kind" or fields[key].group != "document"}
+    return design | agreed_values(language)
+
+
+def _help(kind: str, key: Key, language: str | None, in_labels: bool = True) -> str:
+    if language is None or language == "en":
+        return key.help
+
+    def shown(choice: Any) -> str:
+        text = str(choice).lower() if isinstance(choice, bool) else str(choice)
+        label = choice_label(kind, text, language)
+        return label if in_labels or label == text else f"{text} = {label}"
+
+    unit = f" [{unit_plain(key.field.unit)}]" if key.field.unit else ""
+    choices = f": {', '.join(map(shown, key.field.choices))}" if key.field.choices else ""
+    default = f"; {_DEFAULT[language]} {shown(key.default)}" if key.default not in (None, "", ()) else ""
+    optional = "" if key.is_required else f" ({KINDS[kind].catalogue(language).word('optional')}{default})"
+    return f"{key.label}{unit}{choices}{optional}"
 
 
 def _placeholder(key: Key) -> Any:
@@ -55,20 +93,23 @@ def _placeholder(key: Key) -> Any:
     return f"... {key.field.unit}".strip() if key.field.is_numeric else ""
 
 
-def as_toml(kind: str) -> bytes:
-    values, catalogue = _example_values(kind), KINDS[kind].catalogue()
+def as_toml(kind: str, language: str | None = None) -> bytes:
+    values, catalogue = _example_values(kind, language), KINDS[kind].catalogue(language or "en")
     lines = [
-        f"# {catalogue.plain('kind', 'title')}. The values are an example's: replace every one.",
+        f"# {catalogue.plain('kind', 'title')}. {_REPLACE[catalogue.language]}",
         f'kind = "{kind}"',
     ]
     group = ""
-    for key in keys_of(kind):
+    for key in keys_of(kind, catalogue.language):
         if key.field.group != group:
             group = key.field.group
             lines += ["", f"# --- {catalogue.plain('group', group)} ---"]
         value = json.dumps(values.get(key.name, _placeholder(key)), ensure_ascii=False)
         setting = "overrides.gamma_M0 = 1.1" if key.name == "overrides" else f"{key.name} = {value}"
-        lines += [f"# {key.help}", setting if key.name in values else f"# {setting}"]
+        lines += [
+            f"# {_help(kind, key, language, in_labels=False)}",
+            setting if key.name in values else f"# {setting}",
+        ]
     return "\n".join([*lines, ""]).encode()
 
 
@@ -85,30 +126,53 @@ def table_cell(case: Document, key: Key) -> Any:
     return str(plain).lower() if isinstance(plain, bool) else plain
 
 
-def _columns(kind: str) -> list[tuple[Key | None, str, Any]]:
-    """Each column's key, header and example value. A quantity's unit goes into the header."""
-    case = check(example(kind), name=f"{kind}_1").case
+def _header(key: Key, language: str | None) -> str:
+    if language is None:
+        return f"{key.name} [{key.field.unit}]" if key.field.unit else key.name
+    if key.name == "name":
+        return NAME_LABELS[language]
+    label = re.split(r":| \(", key.label)[0]
+    return f"{label} [{unit_plain(key.field.unit)}]" if key.field.unit else label
+
+
+def _choice(kind: str, choice: Any, language: str | None) -> Any:
+    return choice_label(kind, choice, language) if language and isinstance(choice, str) else choice
+
+
+def _columns(kind: str, language: str | None) -> list[tuple[Key | None, str, Any]]:
+    """Each column's key, header and example value: in a language's labels, or else as the keys."""
+    case = check(_example_values(kind, language), name=f"{kind}_1").case
     keys = sorted(
-        (key for key in keys_of(kind) if key.name not in ("overrides", "exercise")),
+        (key for key in keys_of(kind, language or "en") if key.name not in ("overrides", "exercise")),
         key=lambda key: key.name != "name",
     )
-    headers = (f"{key.name} [{key.field.unit}]" if key.field.unit else key.name for key in keys)
-    return [
-        (None, "kind", kind),
-        *((key, header, table_cell(case, key)) for key, header in zip(keys, headers, strict=True)),
-    ]
+    columns: list[tuple[Key | None, str, Any]] = [(None, "kind", kind)]
+    if language:
+        # A comma would cut the title in two in a drop-down list.
+        title = KINDS[kind].catalogue(language).plain("kind", "title").replace(",", "")
+        columns = [(None, KIND_LABELS[language], title)]
+    for key in keys:
+        cell = table_cell(case, key)
+        columns.append(
+            (key, _header(key, language), _choice(kind, cell, language) if key.field.choices else cell)
+        )
+    return columns
 
 
-def as_csv(kind: str) -> bytes:
-    columns, output = _columns(kind), io.StringIO()
-    writer = csv.writer(output)
+def as_csv(kind: str, language: str | None = None) -> bytes:
+    columns, output = _columns(kind, language), io.StringIO()
+    # What a spreadsheet expects in Finland and Norway.
+    delimiter, mark = (";", ",") if language in ("fi", "nb") else (",", ".")
+    writer = csv.writer(output, delimiter=delimiter)
     writer.writerow(header for _, header, _ in columns)
-    writer.writerow(f"{value:g}" if isinstance(value, float) else value for *_, value in columns)
-    writer.writerows([[], *([f"# {key.name} - {key.help}"] for key, *_ in columns if key)])
+    writer.writerow(
+        f"{value:g}".replace(".", mark) if isinstance(value, float) else value for *_, value in columns
+    )
+    writer.writerows([[], *([f"# {key.name} - {_help(kind, key, language)}"] for key, *_ in columns if key)])
     return output.getvalue().encode("utf-8-sig")
 
 
-def as_workbook(kind: str) -> bytes:
+def as_workbook(kind: str, language: str | None = None) -> bytes:
     from openpyxl import Workbook
     from openpyxl.styles import Alignment, Font, PatternFill
     from openpyxl.worksheet.datavalidation import DataValidation
@@ -119,14 +183,14 @@ def as_workbook(kind: str) -> bytes:
     sheet, help_sheet = workbook.worksheets[0], workbook.create_sheet(HELP_SHEET)
     sheet.title, sheet.freeze_panes = kind[:31], "C2"
     help_sheet.column_dimensions["A"].width, help_sheet.column_dimensions["B"].width = 26, 150
-    help_sheet.append(["", "A row is a case. Bold columns are required. A cell may carry its own unit."])
-    for column, (key, header, value) in enumerate(_columns(kind), 1):
+    help_sheet.append(["", _TABLE_GUIDE[language or "en"]])
+    for column, (key, header, value) in enumerate(_columns(kind, language), 1):
         top, first = sheet.cell(1, column, header), sheet.cell(2, column, value)
         top.font = Font(bold=key is None or key.is_required)
         top.fill, top.alignment = PatternFill("solid", fgColor="DFEAF3"), Alignment(vertical="center")
         letter = top.column_letter
         sheet.column_dimensions[letter].width = max(len(header), len(str(value or ""))) + 3
-        choices = key.field.choices if key else (kind,)
+        choices = [_choice(kind, each, language) for each in key.field.choices] if key else [value]
         rule = (
             DataValidation(type="list", formula1=f'"{",".join(choices)}"', showErrorMessage=True)
             if choices
@@ -134,8 +198,9 @@ def as_workbook(kind: str) -> bytes:
         )
         rule.allow_blank = True
         if key:
-            rule.promptTitle, rule.prompt, rule.showInputMessage = key.name[:32], key.help[:255], True
-            help_sheet.append([key.name, key.help])
+            advice = _help(kind, key, language)
+            rule.promptTitle, rule.prompt, rule.showInputMessage = key.name[:32], advice[:255], True
+            help_sheet.append([key.name, advice])
             if not key.field.is_numeric and key.name != "date":
                 # As text, or 8.8 and 3-4-3 turn into dates.
                 sheet.column_dimensions[letter].number_format = first.number_format = "@"
@@ -146,12 +211,24 @@ def as_workbook(kind: str) -> bytes:
     return output.getvalue()
 
 
-def starter(kind: str, path: Path) -> bytes:
+def as_notebook(kind: str, language: str | None = None) -> bytes:
+    notebook = json.loads((NOTEBOOKS / f"{kind}.ipynb").read_bytes())
+    for cell in notebook["cells"]:
+        if "parameters" in cell["metadata"].get("tags", ()):
+            source = "".join(cell["source"])
+            for key, value in agreed_values(language).items():
+                source = re.sub(rf"(?m)^{key} = \S+", f'{key} = "{value}"', source)
+            source = re.sub(r'(?m)^title = ".*"(?=  #)', "title = None", source)
+            cell["source"] = source.splitlines(keepends=True)
+    return (json.dumps(notebook, indent=1, ensure_ascii=False) + "\n").encode()
+
+
+def starter(kind: str, path: Path, language: str | None = None) -> bytes:
     suffix = path.suffix.lower()
     if suffix == ".ipynb":
-        return (NOTEBOOKS / f"{kind}.ipynb").read_bytes()
+        return as_notebook(kind, language)
     writers = {".toml": as_toml, ".csv": as_csv, ".xlsx": as_workbook}
     if suffix not in writers or kind == "blank":
         endings = ".ipynb" if kind == "blank" else ".toml, .xlsx, .csv or .ipynb"
         raise InputError(f"{path}: expected a name that ends in {endings}")
-    return writers[suffix](kind)
+    return writers[suffix](kind, language)

@@ -158,7 +158,7 @@ def test_damaged_files(cli, tmp_path, name, content, words):
 def test_a_new_case_checks_as_its_example(cli, tmp_path, kind, suffix):
     path = tmp_path / f"new.{suffix}"
     assert cli("new", kind, "-o", path).code == 0
-    assert cases_of(cli, path)[0]["checks"] == calc.check(calc.example(kind)).as_json()["checks"]
+    assert cases_of(cli, path)[0]["checks"] == calc.check(calc.example(kind), annex="FI").as_json()["checks"]
     assert cli("new", kind, "-o", path).code == 2
 
 

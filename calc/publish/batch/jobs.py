@@ -15,6 +15,7 @@ from calc.publish.batch.own_notebook import OwnNotebook
 from calc.publish.formats.images import read_image
 from calc.publish.run.execution import read_notebook
 from calc.publish.run.launcher import Needs
+from calc.readers.folders import expand, is_wildcard
 from calc.readers.row import Row, tidy_key
 from calc.readers.sources import Source, read_rows
 from calc.support.shipped_files import NOTEBOOKS, PACKAGE, TEMPLATES
@@ -41,13 +42,17 @@ def plan(
 ) -> list[Job]:
     own = OwnNotebook(notebook) if notebook else None
     jobs = []
-    for source in sources:
-        if isinstance(source, str | Path) and Path(source).suffix.lower() == ".ipynb":
+    for source in expand(sources):
+        if isinstance(source, str | Path) and _is_notebook(Path(source)):
             jobs.append(_notebook_job(Path(source), changes))
         else:
-            rows = read_rows([source], changes, own.keys if own else ())
+            rows = read_rows([source], changes, own.keys if own else (), str(own.kind) if own else "")
             jobs += [_job(row, own, template) for row in rows]
     return jobs
+
+
+def _is_notebook(path: Path) -> bool:
+    return path.suffix.lower() == ".ipynb" and not is_wildcard(path)
 
 
 def _job(row: Row, own: OwnNotebook | None, template: str) -> Job:

@@ -49,9 +49,8 @@ class OwnNotebook:
         for key, value in {**row.values, "name": row.name}.items():
             try:
                 if key not in self.keys:
-                    raise InputError(
-                        f"{self.path.name} has no such parameter{nearest(key, self.keys.values())}"
-                    )
+                    hint = nearest(key, self.keys.values()) + row.advice(key)
+                    raise InputError(f"{self.path.name} has no such parameter{hint}")
                 found[self.keys[key]] = self._parameter(self.keys[key], value, row)
             except InputError as error:
                 errors += error.at(f"{row.place}: {key}").messages
