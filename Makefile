@@ -1,15 +1,25 @@
 PYTHON ?= python3
 BIN := $(if $(filter Windows_NT,$(OS)),.venv/Scripts,.venv/bin)
+LOWEST := $(BIN:.venv/%=build/lowest/%)
 READY := .venv/ready
 STEEL := k_joint_original k_joint_reshaped k_joint_reinforced n_joint flange_splice fin_plate
 
-.PHONY: sheets test test-quick test-browser lint lab bench docs notebooks
+.PHONY: sheets sheets-lowest test test-quick test-browser lint lab bench docs notebooks
 
 sheets: $(READY)
 	$(BIN)/calcsheet render $(STEEL:%=examples/%.toml) -o sheets --book steel_truss_joints
 	$(BIN)/calcsheet examples -o sheets
 	$(BIN)/calcsheet examples -o sheets/annex_FI --set annex=FI --lang fi
 	$(BIN)/calcsheet examples -o sheets/annex_NO --set annex=NO --lang nb
+
+# The examples and the lessons, with every dependency at the lowest version allowed.
+sheets-lowest:
+	$(PYTHON) -m venv --clear build/lowest
+	$(LOWEST)/python scripts/lowest_versions.py build/lowest/constraints.txt
+	$(LOWEST)/python -m pip install --quiet --constraint build/lowest/constraints.txt .
+	$(LOWEST)/calcsheet examples -o build/lowest/sheets --to pdf,html,docx --book Examples
+	$(LOWEST)/calcsheet check build/lowest/sheets/timber_beam.pdf
+	$(LOWEST)/calcsheet render $(wildcard notebooks/lessons/*.ipynb) -o build/lowest/lessons --to pdf,html,docx
 
 test: $(READY)
 	$(BIN)/pytest -q -n auto --dist loadfile
