@@ -1,173 +1,352 @@
-"""A live form for any kind, generated from its inputs."""
+"""A live form for any kind, generated from its inputs. It edits a case's TOML file."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
 from html import escape
-from itertools import count
 from pathlib import Path
 from typing import Any
-from urllib.parse import quote
 
 import ipywidgets as widgets
 import tomli_w
 
-from calc.designs.kinds import KINDS, calculate
+from calc.designs.kinds import KINDS, calculate, read_kind
 from calc.designs.result import Result
 from calc.display.report import Report
 from calc.errors import InputError
-from calc.inputs.fields import Flag, InColumn
-from calc.notebook.outputs import screen_html, summary_payload
-from calc.publish.render import render
+from calc.explore.sizing import size
+from calc.inputs.case import LANGUAGES
+from calc.notebook.outputs import summary_payload
 from calc.readers.examples import example
-from calc.readers.sources import Source, read_one
-from calc.support.files import safe_stem, seen_from, write_whole
-from calc.words.catalogue import Catalogue
-from calc.words.notation import unit_plain
-from calc.workbench.starters import GROUPS, Key, keys_of, table_cell
-
-_LABEL = '<span title="{}" style="line-height: 1.15; display: block">{}</span>'
-_ERROR = '<span class="calcsheet-error" style="color: #8f1d14; line-height: 1.2; display: block">{}</span>'
-
-
-class _Entry:
-    """One input: its label, its widget, its unit and the place for its error."""
-
-    def __init__(self, key: Key, start: Result, catalogue: Catalogue) -> None:
-        self.key, self.error = key, widgets.HTML(layout={"display": "none"})
-        field, value = key.field, table_cell(start.case, key)
-        options = {"layout": {"width": "150px", "flex": "none"}, "tooltip": key.help}
-        if isinstance(field, Flag):
-            self.widget = widgets.Checkbox(value=getattr(start.case, key.name), indent=False, **options)
-        elif field.choices:
-            blank = [] if key.is_required or key.default else [""]
-            self.widget = widgets.Dropdown(
-                options=[*blank, *field.choices], value=getattr(start.case, key.name) or "", **options
-            )
-        else:
-            text = "" if value is None else f"{value:.12g}" if isinstance(value, float) else str(value)
-            box = widgets.Textarea if key.name == "notes" else widgets.Text
-            self.widget = box(
-                text, placeholder="" if key.is_required else catalogue.word("optional"), **options
-            )
-        self.widget.add_class(f"calcsheet-{key.name}")
-        label = _LABEL.format(escape(key.help), escape(key.label))
-        line = [
-            widgets.HTML(label, layout={"flex": "1"}),
-            self.widget,
-            widgets.Label(unit_plain(field.unit), layout={"width": "48px"}),
-        ]
-        self.box = widgets.VBox([widgets.HBox(line, layout={"align_items": "center"}), self.error])
-
-    def read(self) -> Any:
-        value, unit = self.widget.value, self.key.field.unit
-        return InColumn(value, unit) if unit and value.strip() else value
-
-    def complain(self, messages: list[str]) -> None:
-        self.error.value = "".join(_ERROR.format(escape(message)) for message in messages)
-        self.error.layout.display = None if messages else "none"
+from calc.readers.project import PROJECT_FILE, read_project
+from calc.readers.sources import Source, read_one, read_rows
+from calc.support.files import safe_stem, seen_from
+from calc.workbench import documents, look, project_folder
+from calc.workbench.case_notebook import write_notebook
+from calc.workbench.entries import Entry, field_text
+from calc.workbench.look import Status, Words, button, lines, link, show, styled
+from calc.workbench.starters import GROUPS, keys_of
 
 
-class Form(widgets.HBox):
-    """`result` follows the fields, and is None while any of them is wrong."""
+class Form(widgets.VBox):
+    """`result` follows the fields and the file, and is None while either is wrong.
 
-    def __init__(self, start: Result, folder: Path, logo_folder: Path) -> None:
-        self.kind, self.folder, self._logo_folder = start.kind, folder, logo_folder
+    Only the fields that differ from the file are written to it. `path` is None until the case is saved.
+    A form without a name keeps each variant that it saves, under `default_name` and a number.
+    """
+
+    def __init__(
+        self, text: str, folder: Path, path: Path | None = None, default_name: str = "", language: str = ""
+    ) -> None:
+        self.folder, self.path, self.language = folder, path, language
+        self.kind = read_kind(documents.own_row(text, Path()).values.get("kind")).name
         self.result: Result | None = None
-        self._saved: set[Path] = set()
-        self._catalogue = catalogue = start.catalogue()
-        self.entries = {
-            key.name: _Entry(key, start, catalogue) for key in keys_of(start.kind, start.case.sheet_language)
-        }
-        self.summary, self.status = widgets.HTMLMath(), widgets.HTML()
-        self.save_button = widgets.Button(description=catalogue.word("save_case"), icon="save")
-        self.export_button = widgets.Button(
-            description=catalogue.word("export_pdf"), icon="file-pdf-o", button_style="primary"
-        )
-        self.save_button.on_click(lambda _: self._report(self.save))
-        self.export_button.on_click(lambda _: self._report(self.export))
-
-        panels = []
-        for group in GROUPS:
-            boxes = [entry.box for entry in self.entries.values() if entry.key.field.group == group]
-            if boxes:
-                title = catalogue.plain("group", group)
-                is_open = group in ("geometry", "loads")
-                panels.append(
-                    widgets.Accordion(
-                        [widgets.VBox(boxes)], titles=[title], selected_index=0 if is_open else None
-                    )
-                )
-        buttons = widgets.HBox(
-            [self.save_button, self.export_button, self.status], layout={"flex_flow": "row wrap"}
-        )
-        super().__init__(
-            [
-                widgets.VBox(panels, layout={"flex": "0 0 450px"}),
-                widgets.VBox([buttons, self.summary], layout={"flex": "1 1 420px"}),
-            ],
-            layout={"flex_flow": "row wrap"},
-        )
+        self._text, self._default_name = text, default_name or self.kind
+        self._is_nameless, self._is_setting, self._words = path is None, False, Words(language or "en")
+        self._stamp: object = None
+        self._file_errors: list[str] = []
+        self._conflicts: set[str] = set()
+        self._labelled: object = None
+        self._keys = keys_of(self.kind)
+        self.entries = {key.name: Entry(key.name, key.field) for key in self._keys}
+        self._in_file = dict.fromkeys(self.entries, "")
+        super().__init__(self._lay_out())
+        styled(self, "cs-form")
         for entry in self.entries.values():
-            entry.widget.observe(self._update, "value")
-        self._update()
+            entry.widget.observe(self._on_edit, "value")
+        self._take(text)
+        self.follow_file()
+        look.watch(self, self.follow_file)
 
-    def _update(self, _: object = None) -> None:
+    def _lay_out(self) -> list[widgets.Widget]:
+        self.summary, self.working = widgets.HTML(), widgets.HTML()
+        self.status, self.state = Status(self.folder), styled(widgets.HTML(), "cs-state")
+        self.save_button = self._button(self._save_and_tell, "cs-primary")
+        self.export_button = self._button(self.export)
+        self._buttons = {
+            "save": self.save_button,
+            "size": self._button(self.size),
+            "export_pdf": self.export_button,
+            "bind": self._button(self._bind_and_tell),
+            "notebook": self._button(self._notebook_and_tell),
+        }
+        self._other_buttons = {
+            "discard": button("", self.discard, "cs-quiet"),
+            "keep_mine": button("", lambda: self.settle(keep_mine=True)),
+            "take_theirs": button("", lambda: self.settle(keep_mine=False)),
+        }
+        discard, *choices = self._other_buttons.values()
+        self.conflict = widgets.HTML()
+        self._conflict_box = styled(widgets.HBox([self.conflict, *choices]), "cs-conflict")
+        self._panels = {}
+        for group in GROUPS:
+            entries = (each for each in self.entries.values() if each.field.group == group)
+            if boxes := [each.box for each in entries if each.name != "name"]:
+                opened = None if group == "document" else 0
+                self._panels[group] = widgets.Accordion([widgets.VBox(boxes)], selected_index=opened)
+        name = styled(self.entries["name"].box, "cs-name")
+        tools = styled(widgets.HBox([name, *self._buttons.values(), self.state, discard]), "cs-tools")
+        fields = styled(widgets.VBox(list(self._panels.values())), "cs-fields")
+        sheet = styled(widgets.VBox([self.summary, self.working]), "cs-sheet")
+        columns = styled(widgets.HBox([fields, sheet]), "cs-columns")
+        return [look.style_sheet(), tools, self._conflict_box, self.status, columns]
+
+    def _button(self, action: Callable[[], object], *classes: str) -> widgets.Button:
+        def run() -> None:
+            with self.status.working(self._words("working"), self):
+                action()
+
+        return button("", run, *classes)
+
+    @property
+    def name(self) -> str:
+        return self.entries["name"].text.strip()
+
+    @property
+    def edits(self) -> list[str]:
+        """The keys whose fields differ from the file."""
+        return [name for name, entry in self.entries.items() if entry.text != self._in_file[name]]
+
+    @property
+    def is_saved(self) -> bool:
+        return self.path is not None and self.path.exists() and not self.edits
+
+    @property
+    def _place(self) -> Path:
+        return self.path or self.folder / f"{safe_stem(self._default_name)}.toml"
+
+    @contextmanager
+    def _setting(self) -> Iterator[None]:
+        """Fields are changed from here, and calculated once afterwards."""
+        was_setting, self._is_setting = self._is_setting, True
+        try:
+            yield
+        finally:
+            self._is_setting = was_setting
+
+    def _take(self, text: str, keeps_edits: bool = True) -> None:
+        """Show the file's new text. A field that was edited stays, in conflict if the file changed it too."""
+        row = documents.own_row(text, self._place)
+        if read_kind(row.values.get("kind")).name != self.kind:
+            raise InputError(f"{self._place.name}: kind: expected {self.kind}, as when the case was opened")
+        if not self._is_nameless:
+            row.values["name"] = row.values.get("name") or row.default_name
+        with self._setting():
+            for name, entry in self.entries.items():
+                old, new = self._in_file[name], field_text(entry.field, row.values.get(name), row.mark)
+                if entry.text == old or not keeps_edits:
+                    entry.put(new)
+                elif new != old:
+                    self._conflicts.add(name)
+                self._in_file[name] = new
+        self._text = text
+
+    def follow_file(self) -> None:
+        """Take in what has changed on disk, in the case or in the project's file."""
+        stamp = documents.stamp(self.path), documents.stamp(self.folder / PROJECT_FILE)
+        if stamp != self._stamp:
+            self._stamp, self._file_errors = stamp, []
+            if self.path and self.path.exists():
+                try:
+                    self._take(documents.read_text(self.path))
+                except InputError as error:
+                    self._file_errors = look.messages_of(error, self.folder)
+            self.update()
+
+    def moved(self, path: Path) -> None:
+        self.path, self._stamp = path, None
+        self.follow_file()
+
+    def settle(self, keep_mine: bool) -> None:
+        with self._setting():
+            for name in () if keep_mine else self._conflicts:
+                self.entries[name].put(self._in_file[name])
+        self._conflicts.clear()
+        self.update()
+
+    def discard(self) -> None:
+        name = self.name
+        self._take(self._text, keeps_edits=False)
+        if self.path is None:
+            self.entries["name"].put(name)
+        self.update()
+
+    def _on_edit(self, _: object) -> None:
+        with look.TURN:
+            if not self._is_setting:
+                self.update()
+
+    def _edited_text(self) -> str:
+        """What Save would write, apart from the name."""
+        mark, edits = documents.own_row(self._text, self._place).mark, self.edits
+        changes: dict[str, Any] = {}
+        errors: list[str] = []
+        for name, entry in self.entries.items():
+            try:
+                value = entry.read(mark)
+            except InputError as error:
+                # What is wrong in the file itself is for the reader to say.
+                errors += error.at(name).messages if name in edits else []
+            else:
+                changes |= {name: value} if name in edits and name != "name" else {}
+        if errors or self._file_errors:
+            raise InputError(*self._file_errors, *errors)
+        return documents.edited(self._text, changes)
+
+    def _calculate(self) -> Result:
+        """The one place where the form calculates: from the text that it would save."""
+        row = documents.row_in_project(self._edited_text(), self._place)
+        return calculate({**row.values, "name": self.name or row.default_name}, row.mark)
+
+    def update(self) -> None:
         messages: list[str] = []
         # Nothing of the old result may stay on the screen, whatever goes wrong with the new one.
-        self.result, self.status.value = None, ""
+        self.result = None
+        self.status.clear()
+        self._conflicts &= set(self.edits)
+        self._label()
         try:
-            self.result = calculate(
-                {"kind": self.kind, **{name: entry.read() for name, entry in self.entries.items()}}
-            )
-        except InputError as error:
-            messages = error.messages
-        finally:
-            self.save_button.disabled = self.export_button.disabled = self.result is None
-            if self.result is None:
-                lines = [self._catalogue.word("invalid"), *messages]
-                self.summary.value = "".join(_ERROR.format(escape(line)) for line in lines)
+            result = self._calculate()
+            report = Report(result)
+            self.summary.value = look.sheet_html(result, summary_payload(report))
+            self.working.value = self._working(report)
+            self.result = result
+        except Exception as error:
+            messages = look.messages_of(error, self.folder)
+            heading = f'<div class="cs-invalid">{escape(self._words("invalid"))}</div>'
+            self.summary.value, self.working.value = heading + lines(map(self._labelled_error, messages)), ""
+            if self.path and any(each.partition(": ")[0] not in self.entries for each in messages):
+                self.summary.value += link(self.path, self.folder, self._words("edit_file"))
         for name, entry in self.entries.items():
-            entry.complain(
-                [message.partition(": ")[2] for message in messages if message.startswith(f"{name}: ")]
-            )
-        if self.result:
-            case = self.result.case
-            self.summary.value = screen_html(
-                summary_payload(Report(self.result)), case.sheet_style, case.sheet_language
-            )
+            entry.complain([each.partition(": ")[2] for each in messages if each.startswith(f"{name}: ")])
+        self._show_state()
 
-    def _inputs(self) -> dict[str, Any]:
+    def _labelled_error(self, message: str) -> str:
+        name, _, rest = message.partition(": ")
+        return f"{self.entries[name].widget.description}: {rest}" if name in self.entries else message
+
+    @staticmethod
+    def _working(report: Report) -> str:
+        sections = map(report.section_payload, report.section_names())
+        return "".join(look.sheet_html(report.result, each) for each in sections if each["blocks"])
+
+    def _label(self) -> None:
+        """In the page's language, or without a page in the case's."""
+        shared: dict[str, Any] = {}
+        with suppress(InputError):
+            shared = read_project(self.folder)
+        language = self.language or self.entries["language"].text or shared.get("language", "")
+        language = language if language in LANGUAGES else "en"
+        if self._labelled == (language, shared):
+            return
+        self._labelled, self._words = (language, shared), Words(language)
+        catalogue = KINDS[self.kind].catalogue(language)
+        with self._setting():
+            for key in self._keys:
+                default = None if key.default is None else key.field.plain(key.default)
+                if_blank = field_text(key.field, shared.get(key.name, default))
+                hint = "" if key.is_required else catalogue.word("optional")
+                self.entries[key.name].label(catalogue, if_blank, hint)
+        name = self.entries["name"].widget
+        name.description, name.placeholder = self._words("name"), self._default_name
+        for group, panel in self._panels.items():
+            panel.titles = [catalogue.plain("group", group)]
+        for word, each in (self._buttons | self._other_buttons).items():
+            each.description = self._words(word)
+
+    def _show_state(self) -> None:
+        words = self._words
+        for each in self._buttons.values():
+            each.disabled = self.result is None or bool(self._conflicts)
+        if self.path and not self.path.exists():
+            state = words("file_gone", file=self.path.name)
+        elif self.path and ("name" in self.edits or (self.edits and not self.name)):
+            state = words("saves_anew", file=self.path.name)
+        else:
+            state = words("saved" if self.is_saved else "unsaved")
+        self.state.value = lines([state], "cs-note" if self.is_saved else "cs-unsaved")
+        show(self._other_buttons["discard"], self.edits if self.path else set(self.edits) - {"name"})
+        show(self._conflict_box, self._conflicts)
+        self.conflict.value = lines(
+            (
+                words("conflict", label=entry.widget.description, theirs=self._in_file[name], mine=entry.text)
+                for name, entry in self.entries.items()
+                if name in self._conflicts
+            ),
+            "",
+        )
+
+    def _valid(self) -> Result:
+        self.follow_file()
+        if self._conflicts:
+            raise InputError(f"{self._place.name}: {', '.join(sorted(self._conflicts))}: changed on disk too")
         if self.result is None:
             raise InputError("the form has errors")
-        inputs = {"name": self.kind, **self.result.inputs()}
-        if "logo" in inputs:
-            inputs["logo"] = seen_from(self.folder, inputs["logo"], self._logo_folder)
-        return inputs
+        return self.result
 
     def save(self) -> Path:
-        """Write the case as TOML. A file that this form did not write is never replaced."""
-        inputs = self._inputs()
-        stem = safe_stem(inputs["name"])
-        paths = (self.folder / f"{stem}{f'-{number}' if number > 1 else ''}.toml" for number in count(1))
-        path = next(path for path in paths if path in self._saved or not path.exists())
-        write_whole(path, tomli_w.dumps(inputs).encode())
-        self._saved.add(path)
-        return path
+        """Write the case as TOML. Under another name, or under none, the earlier case stays as it is."""
+        self._valid()
+        text = self._edited_text()
+        if self.path and "name" not in self.edits and (self.name or text == self._text):
+            if text != self._text or not self.path.exists():
+                documents.write_text(self.path, text)
+        else:
+            self.path = project_folder.add_case(self.folder, self.name or self._default_name, text)
+            self._is_nameless = self._is_nameless and not self.name
+        self._take(documents.read_text(self.path), keeps_edits=False)
+        self._stamp = None
+        self.follow_file()
+        return self.path
 
     def export(self) -> Path:
-        return render(self._inputs(), self.folder / "sheets")[0].files[0]
+        """Save the case, and write its PDF in `sheets`."""
+        made = project_folder.export(self.save())
+        self.status.tell(link(made.path, self.folder), made.remarks)
+        return made.path
 
-    def _report(self, action: Callable[[], Path]) -> None:
-        self.status.value = "…"
-        try:
-            path = action().as_posix()
-            self.status.value = f'<a href="{quote(path)}" target="_blank">{escape(path)}</a>'
-        except (InputError, OSError) as error:
-            self.status.value = _ERROR.format(escape(str(error)))
+    def size(self) -> None:
+        """Put the lightest dimensions that pass in the fields, unsaved."""
+        sizing = size(self._valid())
+        if sizing.blocked_by:
+            report, result = Report(sizing.result), sizing.result
+            titles = {name: report.check_title(each) for name, each in result.checks.items()}
+            titles |= {name: report.rule_title(each) for name, each in result.rules.items()}
+            blockers = "; ".join("".join(titles.get(name, name)) for name in sizing.blocked_by)
+            self.status.tell("", [self._words("nothing_passes", checks=blockers)])
+            return
+        told = []
+        with self._setting():
+            for name, (old, new) in sizing.changes.items():
+                entry = self.entries[name]
+                entry.put(field_text(entry.field, new))
+                told.append(f"{entry.widget.description}: {old} → {new}")
+        self.update()
+        self.status.tell(escape("; ".join(told) or self._words("already_lightest")))
+
+    def _save_and_tell(self) -> None:
+        wanted, path = self.name, self.save()
+        remarks = [self._words("name_taken", name=wanted)] * (wanted != self.name)
+        self.status.tell(link(path, self.folder), remarks)
+
+    def _bind_and_tell(self) -> None:
+        self.save()
+        made = project_folder.bind(self.folder, self._words("calculations"))
+        self.status.tell(link(made.path, self.folder), made.remarks)
+
+    def _notebook_and_tell(self) -> None:
+        path = write_notebook(self._valid(), self.folder)
+        self.status.tell(f"{link(path, self.folder)} {escape(self._words('notebook_is_copy'))}")
 
 
 def form(case: Source, /, **changes: Any) -> Form:
-    """A form for a case, or for a kind, which starts from its example. It saves to the working folder."""
+    """A form for a new case, from a case or from a kind's example. It saves to the working folder."""
     source = example(case) if isinstance(case, str) and case in KINDS else case
-    return Form(
-        read_one(source, changes), Path(), Path(source).parent if isinstance(source, str | Path) else Path()
-    )
+    start, (row,), folder = read_one(source, changes), read_rows([source], changes), Path()
+    inputs, shared = start.inputs(), read_project(folder)
+    if "logo" in inputs:
+        origin = Path(source).parent if isinstance(source, str | Path) else folder
+        inputs["logo"] = seen_from(folder, inputs["logo"], origin)
+    if not row.values.get("name"):
+        del inputs["name"]
+    own = {key: value for key, value in inputs.items() if key in changes or shared.get(key) != value}
+    return Form(tomli_w.dumps(own), folder, default_name=start.case.name)

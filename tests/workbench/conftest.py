@@ -12,10 +12,12 @@ from playwright.sync_api import expect, sync_playwright
 
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
 PATIENCE = 120_000
+IN_LAB = "lab/tree/notebooks/start.ipynb"
 
 
 @pytest.fixture(scope="module")
-def lab(tmp_path_factory):
+def lab(tmp_path_factory, request):
+    """The browser and the project's folder. A module that sets FIRST_PAGE starts there."""
     folder, home, token = (
         tmp_path_factory.mktemp("lab"),
         tmp_path_factory.mktemp("home"),
@@ -25,7 +27,6 @@ def lab(tmp_path_factory):
         port = probe.getsockname()[1]
     options = [
         "--no-browser",
-        "--ip=127.0.0.1",
         f"--port={port}",
         f"--IdentityProvider.token={token}",
         "--expose-app-in-browser",
@@ -59,11 +60,16 @@ def lab(tmp_path_factory):
         assert chromium, "expected Chromium on the PATH, or its path in CHROMIUM"
         expect.set_options(timeout=PATIENCE)
         with sync_playwright() as playwright:
-            page = playwright.chromium.launch(executable_path=chromium, args=QUIET).new_page(
-                viewport={"width": 1500, "height": 1150}
-            )
+            browser = playwright.chromium.launch(executable_path=chromium, args=QUIET)
+            page = browser.new_context(viewport={"width": 1500, "height": 1150}).new_page()
             page.set_default_timeout(PATIENCE)
-            page.goto(f"http://127.0.0.1:{port}/?token={token}")
+            server_url = f"http://127.0.0.1:{port}/"
+            page.refused = []
+            page.context.route(
+                lambda url: not url.startswith(server_url),
+                lambda route: (page.refused.append(route.request.url), route.abort()),
+            )
+            page.goto(f"{server_url}{getattr(request.module, 'FIRST_PAGE', IN_LAB)}?token={token}")
             yield page, folder
     finally:
         for process in (*server.children(recursive=True), server):

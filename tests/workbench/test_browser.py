@@ -13,9 +13,9 @@ pytestmark = pytest.mark.browser
 SCREENSHOTS = Path(__file__).parents[2] / "build" / "screenshots"
 
 
-def test_the_form_on_the_start_page(lab):
+def test_the_form_in_a_notebook(lab):
     page, folder = lab
-    notebook = run_all(page, "start.ipynb")
+    notebook = run_all(page, "notebooks/start.ipynb")
     span, governing = notebook.locator(".calcsheet-span input"), notebook.locator(".utilisations .marked")
     expect(governing).to_contain_text("94")
     span.fill("17 kN")
@@ -28,19 +28,19 @@ def test_the_form_on_the_start_page(lab):
     expected = calc.check(calc.example("pitched_beam"), span="18.5 m")
     expect(governing).to_contain_text(f"{100 * expected.utilisation:.0f}")
     expect(notebook.locator(".verdict")).to_contain_text("NOT OK")
-    notebook.get_by_role("button", name="Save the case").click()
+    notebook.get_by_role("button", name="Save", exact=True).click()
     expect(notebook.get_by_role("link", name="pitched_beam.toml")).to_be_visible()
     notebook.get_by_role("button", name="Export PDF").click()
     expect(notebook.get_by_role("link", name="sheets/pitched_beam.pdf")).to_be_visible()
     page.screenshot(path=SCREENSHOTS / "form.png")
     for saved in ("pitched_beam.toml", "sheets/pitched_beam.pdf"):
-        assert calc.check(folder / saved).utilisation == expected.utilisation
+        assert calc.check(folder / "notebooks" / saved).utilisation == expected.utilisation
 
 
 def test_a_template_typesets_and_exports_from_the_menu(lab, tmp_path):
     page, _ = lab
-    command(page, "docmanager:open", {"path": "suspended_load.ipynb"})
-    notebook = run_all(page, "suspended_load.ipynb")
+    command(page, "docmanager:open", {"path": "notebooks/suspended_load.ipynb"})
+    notebook = run_all(page, "notebooks/suspended_load.ipynb")
     expect(notebook.locator(".calcsheet .check").last.locator("mjx-container").first).to_be_attached()
     expect(notebook.locator(".calcsheet", has_text="\\displaystyle")).to_have_count(0)
     assert notebook.locator("mjx-container").count() > 80 and notebook.locator("mjx-merror").count() == 0
@@ -57,8 +57,8 @@ def test_a_template_typesets_and_exports_from_the_menu(lab, tmp_path):
 
 def test_a_cell_can_be_run_again(lab):
     page, _ = lab
-    command(page, "docmanager:open", {"path": "blank.ipynb"})
-    notebook = run_all(page, "blank.ipynb")
+    command(page, "docmanager:open", {"path": "notebooks/blank.ipynb"})
+    notebook = run_all(page, "notebooks/blank.ipynb")
     expect(notebook.locator(".check")).to_contain_text("0.74")
     cell = notebook.locator(".jp-CodeCell", has_text="net_stress")
     cell.locator(".cm-content").click()
