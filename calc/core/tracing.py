@@ -32,7 +32,7 @@ _HOW = (
 def trace(run: Callable[[], Any], arguments: Collection[Symbol]) -> Expr:
     tracer = _Tracer(run, arguments)
     try:
-        with _LOCK, sympy.evaluate(False), tracer.listening(), watching() as read:
+        with _LOCK, sympy.evaluate(False), tracer.listening(), watching():
             expr = tracer.explore({})
     except InputError:
         raise
@@ -42,11 +42,6 @@ def trace(run: Callable[[], Any], arguments: Collection[Symbol]) -> Expr:
         raise InputError(f"{str(error).strip()}. {_HOW}") from None
     if expr is None or isinstance(expr, BooleanAtom):
         raise InputError("expected it to return an expression of its arguments")
-    for name in sorted(map(str, (read & tracer.arguments) - expr.free_symbols - tracer.asked_about)):
-        raise InputError(
-            f"it reads {name}, but neither its result nor a condition depends on it. {name} is a symbol: "
-            f'compare it, as in `{name} == "XD1"` or `{name} > 0`, or leave it out'
-        )
     return expr
 
 
@@ -54,7 +49,6 @@ class _Tracer:
     def __init__(self, run: Callable[[], Any], arguments: Collection[Symbol]) -> None:
         self.run, self.arguments, self.runs = run, set(arguments), 0
         self.answers: dict[Expr, bool] = {}
-        self.asked_about: set[Symbol] = set()
 
     def explore(self, settled: dict[Expr, bool]) -> Expr | None:
         """What the function gives after these answers; None where it gives nothing."""
@@ -69,7 +63,6 @@ class _Tracer:
     def truth(self, expr: Expr) -> bool:
         if len(self.answers) > _MOST_QUESTIONS or self.runs > _MOST_RUNS:
             raise InputError("it has too many branches, or a loop on an argument; split it into steps")
-        self.asked_about |= expr.free_symbols
         return self.answers.setdefault(plain(expr), False)
 
     @contextmanager

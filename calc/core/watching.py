@@ -8,7 +8,7 @@ from functools import lru_cache
 from types import CodeType, FrameType
 from typing import Any
 
-from sympy import Basic, Symbol
+from sympy import Basic
 
 from calc.errors import InputError
 
@@ -26,8 +26,7 @@ def _reads(code: CodeType) -> dict[int, tuple[str, bool | None]]:
     steps, found = list(dis.get_instructions(code)), {}
     for step, following, test in zip(steps, steps[1:], [*steps[2:], steps[-1]], strict=False):
         is_constant = following.opname == "LOAD_CONST"
-        asks_for_none = following.opname.endswith("_NONE") or (is_constant and following.argval is None)
-        if step.opname.startswith(("LOAD_FAST", "LOAD_DEREF")) and not asks_for_none:
+        if step.opname.startswith(("LOAD_FAST", "LOAD_DEREF")):
             is_identity = is_constant and test.opname == "IS_OP" and isinstance(following.argval, bool)
             name = step.argval if isinstance(step.argval, str) else " ".join(step.argval)
             found[step.offset] = (name, following.argval if is_identity else None)
@@ -35,17 +34,15 @@ def _reads(code: CodeType) -> dict[int, tuple[str, bool | None]]:
 
 
 @contextmanager
-def watching() -> Iterator[set[Symbol]]:
-    """Collect the symbols that the user's code reads, and refuse `is True` on any of them."""
-    read: set[Symbol] = set()
+def watching() -> Iterator[None]:
+    """Refuse `is True` on a symbol, in the user's function or in one that it calls."""
     mistakes: list[str] = []
 
     def on_step(frame: FrameType, event: str, _: Any) -> Callable[..., Any]:
         if event == "opcode":
             names, flag = _reads(frame.f_code).get(frame.f_lasti, ("", None))
             for name in names.split():
-                if isinstance(thing := frame.f_locals.get(name), Symbol):
-                    read.add(thing)
+                thing = frame.f_locals.get(name)
                 if flag is not None and isinstance(thing, Basic) and thing.free_symbols:
                     mistakes.append(f"write `{name} == {flag}`, since `is` cannot see its value")
         return on_step
@@ -61,7 +58,7 @@ def watching() -> Iterator[set[Symbol]]:
     sys._getframe().f_trace_opcodes = True
     sys.settrace(on_call)
     try:
-        yield read
+        yield
     finally:
         sys.settrace(earlier)
     if mistakes:

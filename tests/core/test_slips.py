@@ -46,7 +46,6 @@ def test_converted_degrees_serve():
         (lambda a: 2 * a if isinstance(a, float) else a, 2, "compare it"),
         (lambda a: a if a.is_positive else 2, 1, "a > 0"),
         (lambda a: a * is_on(a), True, "x == True"),
-        (lambda a: 4 if type(a) is str else 2, "XD1", "it reads a"),
         (lambda a: a, "1500 rpm", "25 Hz"),
         (lambda a: a, "2 ton", "tonne"),
     ],
