@@ -50,8 +50,16 @@ def _files(path: Path) -> list[Path]:
 
 
 def _is_input(path: Path) -> bool:
-    is_ours = bool(_SUMMARY.fullmatch(path.name))
-    return not (path.is_dir() or path.name.startswith(".") or is_ours or _is_aside(path))
+    return not (path.is_dir() or path.name.startswith(".") or is_summary(path) or _is_aside(path))
+
+
+def is_summary(path: Path) -> bool:
+    """Whether calcsheet wrote it. A user's own table may have that name too."""
+    if not (_SUMMARY.fullmatch(path.name) and path.is_file()):
+        return False
+    from calc.readers.workbooks import first_row
+
+    return first_row(path)[:4] == ["name", "kind", "verdict", "utilisation"]
 
 
 def _is_aside(path: Path) -> bool:

@@ -1,6 +1,7 @@
 """xlsx workbooks, every sheet."""
 
 import io
+import re
 import warnings
 import zipfile
 from collections import defaultdict
@@ -11,6 +12,7 @@ from typing import Any
 import openpyxl
 
 from calc.errors import InputError, SkippedSheet
+from calc.inputs.fields import InColumn
 from calc.readers.case_columns import Spans
 from calc.readers.headers import Line, Unreadable
 from calc.readers.row import Row
@@ -29,6 +31,10 @@ HELP_SHEET = "calcsheet help"
 LARGEST_WORKBOOK, LARGEST_UNPACKED = 20_000_000, 100_000_000
 _NO_HEADER = "expected a header row with the column kind and the keys of a case"
 _MARK_NOTES = "to mark a worksheet as notes, start its name with #"
+# A number format such as 0.0 "MN" shows a unit that the cell's value lacks.
+_UNIT_IN_FORMAT = re.compile(
+    r'(?:[0#?.,\s]*[0#?]|General)[\s"]*(?P<unit>[kM]?N[\w/²³^·*]*|[kMG]?Pa|[cm]?m|°)[\s"]*(?:;.*)?'
+)
 _NO_VALUE = Unreadable("a formula without a saved value; open the workbook in a spreadsheet and save it")
 
 
@@ -80,6 +86,15 @@ def _spans(sheet: Any) -> Spans:
     return spans
 
 
+def first_row(path: Path) -> list[Any]:
+    """Of the first worksheet; nothing if the file cannot be read."""
+    try:
+        sheet = _load(read_bytes(path, LARGEST_WORKBOOK), path, data_only=True).worksheets[0]
+    except InputError:
+        return []
+    return [cell.value for cell in sheet[1]]
+
+
 def _load(content: bytes, path: Path, data_only: bool) -> Any:
     try:
         with zipfile.ZipFile(io.BytesIO(content)) as archive:
@@ -103,6 +118,10 @@ def _grid(sheet: Any, saved: Any, path: Path) -> list[Line]:
                 value = Unreadable(f"the cell shows the error {value}")
             elif value is None:
                 value = "" if source.data_type == "str" else _NO_VALUE
+            elif type(value) in (int, float) and (
+                shown := _UNIT_IN_FORMAT.fullmatch(cell.number_format.replace("\\", ""))
+            ):
+                value = InColumn(value, shown["unit"])
             filled[row][column] = value
     # A value merged down several rows belongs to each of them.
     for merged in sheet.merged_cells.ranges:

@@ -74,7 +74,7 @@ def test_a_run_redoes_only_what_changed_and_leaves_nothing_stale(cli, tmp_path):
     cli("render", table, "-o", out, "--force")
     assert sheets_in(out)["a-2.pdf"] != first["a-2.pdf"]
     table.write_text("no longer a table")
-    assert cli("render", table, "-o", out).code == 2 and set(sheets_in(out)) == {"a.kept.pdf"}
+    assert cli("render", table, "-o", out).code == 2 and set(sheets_in(out)) == {"a.kept-outdated.pdf"}
 
 
 def test_bad_input_writes_nothing(cli, tmp_path):

@@ -1,9 +1,12 @@
 """Nothing in an output folder is lost, and nothing stale looks current."""
 
+import json
 import shutil
 from pathlib import Path
 
+import openpyxl
 import pytest
+from variations import example
 from writing import write_table
 
 import calc
@@ -100,3 +103,58 @@ def test_an_open_summary_or_book_fails_alone(cli, tmp_path, monkeypatch):
     assert (run.code, force(out / "P1.pdf"), run.err.count("close it and run again")) == (2, 100, 2)
     assert cli("render", table, "-o", out).code == 0
     assert names(out) == {"P1.pdf", "Hall.pdf.outdated", "summary.xlsx"}
+
+
+def test_a_signed_copy_is_marked_when_its_case_changes_and_so_is_a_renamed_tables_sheet(cli, tmp_path):
+    out, table = tmp_path / "out", write_table(tmp_path / "t.csv", {"name": "P1"})
+    cli("render", table, "-o", out)
+    (out / "P1.pdf").write_bytes(signed := (out / "P1.pdf").read_bytes() + b"%signed")
+    cli("render", table, "-o", out)
+    table.unlink()
+    cli("render", write_table(tmp_path / "rev_b.csv", {"name": "P1", "axial_force": "900 kN"}), "-o", out)
+    assert {name for name in names(out) if "P1" in name} == {
+        "P1.pdf",
+        "P1.pdf.outdated",
+        "P1.kept-outdated.pdf",
+    }
+    assert (out / "P1.kept-outdated.pdf").read_bytes() == signed
+
+
+def test_a_neighbour_that_was_edited_is_marked_with_its_book(cli, tmp_path):
+    a, b = (shutil.copy(calc.example("timber_column"), tmp_path / f"{name}.toml") for name in "ab")
+    cli("render", a, b, "-o", tmp_path / "out", "--book", "Hall")
+    b.write_text(b.read_text(encoding="utf-8").replace("320 kN", "3200 kN"), encoding="utf-8")
+    cli("render", a, "-o", tmp_path / "out")
+    assert {name for name in names(tmp_path / "out") if not name.endswith(".outdated")} == {"a.pdf"}
+
+
+def test_tables_of_one_name_in_several_folders(cli, tmp_path):
+    for hall, load in (("A", 100), ("B", 200), ("C", 300), ("B", 210)):
+        (tmp_path / hall).mkdir(exist_ok=True)
+        table = write_table(tmp_path / hall / "t.csv", {"name": "P1", "axial_force": f"{load} kN"})
+        cli("render", table, "-o", tmp_path / "out")
+    forces = {path.stem: force(path) for path in tmp_path.glob("out/*.pdf")}
+    assert forces == {"P1 (A t)": 100, "P1 (B t)": 210, "P1": 300}
+
+
+def test_a_book_of_the_first_release_is_marked_though_it_has_no_record(cli, tmp_path):
+    out, table = tmp_path / "out", write_table(tmp_path / "t.csv", {"name": "P1"})
+    cli("render", table, "-o", out, "--book", "Old")
+    for path in out.glob(".calcsheet/*.gathering"):
+        path.unlink()
+    record = json.loads((path := out / ".calcsheet" / "P1.json").read_bytes())
+    as_released = {key: record[key] for key in ("origin", "files", "outcome")} | {"fingerprint": "0.1.0"}
+    path.write_text(json.dumps(as_released))
+    cli("render", table, "-o", out)
+    assert names(out) == {"P1.pdf", "summary.xlsx", "summary.kept-outdated.xlsx", "Old.kept-outdated.pdf"}
+
+
+def test_a_folders_inputs_have_a_users_summary_but_not_ours(cli, tmp_path):
+    cli("render", write_table(tmp_path / "t.csv", {"name": "P1"}), "-o", tmp_path)
+    workbook, case = openpyxl.Workbook(), example("timber_column", name="S1", axial_force=3)
+    workbook.active.append([key.replace("axial_force", "axial_force [kN]") for key in case])
+    workbook.active.append(list(case.values()))
+    workbook.active.cell(2, list(case).index("axial_force") + 1).number_format = '0.0 "MN"'
+    workbook.save(tmp_path / "summary.loads.xlsx")
+    found = json.loads(cli("check", tmp_path, "--json").out)["cases"]
+    assert {case["name"]: case["values"]["N_d"]["value"] for case in found} == {"P1": 320, "S1": 3000}

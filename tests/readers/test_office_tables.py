@@ -95,7 +95,7 @@ def test_folders_wildcards_and_the_project_file(cli, tmp_path):
     folder = tmp_path / "hall [B]"
     folder.mkdir()
     assert cli("check", folder).code == cli("check", folder / "*.toml").code == 2
-    for name in ("P10.toml", "P2.toml", ".hidden.toml", "~$t.xlsx", "summary.xlsx", "P2.pdf"):
+    for name in ("P10.toml", "P2.toml", ".hidden.toml", "~$t.xlsx", "P2.pdf"):
         (folder / name).write_bytes(starter("timber_beam", folder / "x.toml"))
     (folder / "project.toml").write_bytes(project_toml({"site": "Oulu", "annex": "NO"}))
     for sources in ([folder], [folder / "*.toml"], [folder / f"{n}.toml" for n in ("P2", "P10", "project")]):

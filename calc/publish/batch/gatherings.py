@@ -4,12 +4,23 @@ import json
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
+from calc.errors import InputError
 from calc.publish.batch import keeping
 from calc.publish.batch.jobs import Job
 from calc.publish.batch.ledger import Ledger, Record, read_record
+from calc.readers.case_files import read_pdf
+from calc.readers.folders import is_summary
 from calc.support.files import safe_stem, write_whole
 
 _SUFFIX = ".gathering"
+
+
+def _is_book_with(path: Path, stems: set[str]) -> bool:
+    try:
+        cases = {row.default_name for row in read_pdf(path)} if path.suffix == ".pdf" else set()
+    except InputError:
+        return False
+    return bool(cases & stems)
 
 
 class Gatherings:
@@ -34,7 +45,28 @@ class Gatherings:
                 try:
                     if not self.ledger.is_input(path):
                         keeping.set_aside(path, record["digest"], is_stale=True)
-                    self._save(path, {**record, "sheets": {}})
+                    for name in record.get("kept", ()):
+                        keeping.outdate_kept(self.ledger.folder / Path(name).name)
+                    self._save(path, {**record, "sheets": {}, "kept": []})
+                except OSError as error:
+                    yield error
+        yield from self._retire_unrecorded()
+
+    def _retire_unrecorded(self) -> Iterator[OSError]:
+        """0.1.0 kept no record of a summary or a book, so they are known by what they hold."""
+        stems, self.ledger.retired_of_first_release = set(self.ledger.retired_of_first_release), []
+        for path in sorted(self.ledger.folder.iterdir()) if stems else ():
+            is_recorded = (
+                self._record_path(path).exists() or (self.ledger.records / f"{path.stem}.json").exists()
+            )
+            if (
+                not is_recorded
+                and ".kept" not in path.name
+                and not self.ledger.is_input(path)
+                and (is_summary(path) or _is_book_with(path, stems))
+            ):
+                try:
+                    keeping.keep(path, "holds a sheet that has changed", "kept-outdated")
                 except OSError as error:
                     yield error
 
@@ -48,6 +80,9 @@ class Gatherings:
                     keeping.keep(path, f"was made from {source.name}", safe_stem(source.stem)[:60]), record
                 )
             digest = None
-        keeping.replace(path, content, digest)
+        kept = [*(record.get("kept", ()) if digest else ()), *keeping.replace(path, content, digest)]
         sheets = {stem: self.ledger.state(stem) for stem in self.stems}
-        self._save(path, {"digest": keeping.digest_of(content), "origins": self.origins, "sheets": sheets})
+        self._save(
+            path,
+            {"digest": keeping.digest_of(content), "origins": self.origins, "sheets": sheets, "kept": kept},
+        )

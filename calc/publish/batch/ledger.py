@@ -6,6 +6,7 @@ import os
 import warnings
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
@@ -52,6 +53,7 @@ class Ledger:
 
     def __init__(self, folder: Path, inputs: Iterable[Path]) -> None:
         self.folder, self.records = folder, folder / ".calcsheet"
+        self.retired_of_first_release: list[str] = []
         self._inputs = {path.resolve() for path in inputs}
 
     def path(self, stem: str, format: str) -> Path:
@@ -102,8 +104,36 @@ class Ledger:
 
     def home(self, job: Job, stem: str) -> str:
         """The case's stem: `stem`, unless it has had to give that up to another file's case."""
-        aside = _stem_aside(stem, job.origin.name)
-        return aside if self.same_origin(self._record(aside), self.origin_of(job)) else stem
+        asides = (each for each in self._stems_aside if each.startswith(f"{stem} ("))
+        records = ((each, self._record(each)) for each in asides)
+        return next(
+            (
+                each
+                for each, record in records
+                if record.get("was") == stem and self.same_origin(record, self.origin_of(job))
+            ),
+            stem,
+        )
+
+    @cached_property
+    def _stems_aside(self) -> list[str]:
+        return sorted(path.stem for path in self.records.glob("* (*.json"))
+
+    def _source(self, record: Record) -> Path | None:
+        """The case's file, if it is still there."""
+        paths = (Path(record.get("origin", "")), self.folder / record.get("beside", ""))
+        return next((path for path in paths if path.is_file()), None)
+
+    def _has_lost_source(self, record: Record) -> bool:
+        return bool(Path(record.get("origin", "")).suffix) and self._source(record) is None
+
+    def _source_digest(self, path: Path | None) -> str | None:
+        """Of a file that is one case, so that any change in it is a change of that case."""
+        return (
+            keeping.digest_of(path.read_bytes())
+            if path and path.suffix.lower() == ".toml" and path.is_file()
+            else None
+        )
 
     def is_unchanged(self, job: Job) -> bool:
         record = self._record(job.stem)
@@ -116,6 +146,10 @@ class Ledger:
         files = [self.path(job.stem, format) for format in formats]
         if not all(keeping.is_as_written(path, record["files"].get(path.suffix[1:])) for path in files):
             return None
+        if self.same_origin(record, self.origin_of(job)) and record.get("source") != (
+            source := self._source_digest(job.origin)
+        ):
+            self._save(job.stem, {**record, "source": source})
         return Outcome(job.name, job.place, **record["outcome"], files=files, reused=True)
 
     def make_room(self, job: Job) -> None:
@@ -123,21 +157,29 @@ class Ledger:
         record = self._record(job.stem)
         if self._is_of(record, job):
             self._retire(job.stem, record)
+        elif record and not job.errors and self._has_lost_source(record):
+            self._retire(job.stem, record)
+            (self.records / f"{job.stem}.json").unlink()
         elif record and not job.errors:
-            self._move_aside(job.stem, record)
+            self._move_aside(job.stem, record, job.origin)
 
     def _retire(self, stem: str, record: Record) -> None:
         if record.pop("outcome", None) is not None:
             for format, digest in record["files"].items():
                 if format in FORMATS and not self.is_input(path := self.path(stem, format)):
                     keeping.set_aside(path, digest, is_stale=True)
+            for name in record.pop("kept", ()):
+                keeping.outdate_kept(self.folder / Path(name).name)
+            if "renamed" not in record:
+                self.retired_of_first_release.append(stem)
             self._document_path(stem).unlink(missing_ok=True)
             self._save(stem, record)
 
-    def _move_aside(self, stem: str, record: Record) -> None:
+    def _move_aside(self, stem: str, record: Record, newcomer: Path) -> None:
         """Another file's case of the same name goes on under a name that says whose it is."""
-        source = Path(record.get("origin") or "Python").name
-        aside = _stem_aside(stem, source)
+        source = Path(record.get("origin") or "Python")
+        whose = f"{source.parent.name} {source.stem}" if source.stem == newcomer.stem else source.stem
+        aside = f"{stem} ({safe_stem(whose)[:60]})"
         formats = [each for each in record.get("files", ()) if each in FORMATS and "outcome" in record]
         paths = [
             path for each in formats if (path := self.path(stem, each)).is_file() and not self.is_input(path)
@@ -150,12 +192,12 @@ class Ledger:
                 KeptFile(f"{path} is the sheet of {source}; it is kept as {kept.name}"), stacklevel=1
             )
         if paths:
-            self._save(aside, record)
+            self._save(aside, {**record, "was": stem})
         self._document_path(stem).unlink(missing_ok=True)
         (self.records / f"{stem}.json").unlink()
 
     def retire_strays(self, jobs: Sequence[Job], are_renamed: bool) -> Iterator[OSError]:
-        """The sheets of rows that have left these files, and of files that have left their folders."""
+        """The sheets of rows that have left these files, and of neighbours that have gone or changed."""
         origins = [self.origin_of(job) for job in {job.origin: job for job in jobs}.values()]
         origins = [origin for origin in origins if origin["origin"]]
         folders, stems = {Path(origin["origin"]).parent for origin in origins}, {job.stem for job in jobs}
@@ -166,8 +208,13 @@ class Ledger:
             has_left = not (are_renamed or record.get("renamed")) and any(
                 self.same_origin(record, each) for each in origins
             )
-            is_gone = bool(origin.suffix) and origin.parent in folders and not origin.exists()
-            if "outcome" in record and (has_left or is_gone):
+            is_near = origin.parent in folders
+            is_gone = is_near and self._has_lost_source(record)
+            has_changed = is_near and record.get("source") not in (
+                None,
+                self._source_digest(self._source(record)),
+            )
+            if "outcome" in record and (has_left or is_gone or has_changed):
                 try:
                     self._retire(stem, record)
                 except OSError as error:
@@ -176,10 +223,11 @@ class Ledger:
     def write(
         self, job: Job, contents: Mapping[str, bytes], document: Block, keeps_document: bool, is_renamed: bool
     ) -> Outcome:
-        earlier = self._record(job.stem).get("files", {})
+        record = self._record(job.stem)
+        earlier, kept = record.get("files", {}), list(record.get("kept", ()))
         digests = dict(earlier) if self.is_unchanged(job) else {}
         for format, content in contents.items():
-            keeping.replace(self.path(job.stem, format), content, earlier.get(format))
+            kept += keeping.replace(self.path(job.stem, format), content, earlier.get(format))
             digests[format] = keeping.digest_of(content)
         if keeps_document:
             write_whole(self._document_path(job.stem), json.dumps(document).encode())
@@ -192,10 +240,16 @@ class Ledger:
             "kind": front["kind"],
         }
         made_of = {"fingerprint": job.fingerprint, **self.origin_of(job), "renamed": is_renamed}
-        self._save(job.stem, {**made_of, "files": digests, "outcome": outcome})
+        self._save(
+            job.stem,
+            {
+                **made_of,
+                "source": self._source_digest(job.origin),
+                "was": record.get("was"),
+                "kept": kept,
+                "files": digests,
+                "outcome": outcome,
+            },
+        )
         files, omissions = [self.path(job.stem, format) for format in contents], document["omissions"]
         return Outcome(job.name, job.place, **outcome, files=files, omissions=list(dict.fromkeys(omissions)))
-
-
-def _stem_aside(stem: str, source: str) -> str:
-    return f"{stem} ({safe_stem(Path(source).stem)[:60]})"
