@@ -1,0 +1,1 @@
+"""Numerical analyses, in N and mm; knows no Eurocode and no sheet."""
