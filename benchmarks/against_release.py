@@ -26,7 +26,8 @@ def seconds(tree, folder, arguments):
         "PYTHONPATH": str(tree),
         "CALCSHEET_CACHE": str(folder / f"cache-{tree.name}"),
     }
-    command = [sys.executable, "-m", "calc", *map(str, arguments)]
+    output = ("-o", f"sheets-{tree.name}") if arguments[0] == "render" else ()
+    command = [sys.executable, "-m", "calc", *map(str, (*arguments, *output))]
     start = time.perf_counter()
     done = subprocess.run(command, cwd=folder, env=environment, stdout=subprocess.DEVNULL, check=False)
     assert done.returncode in (0, 1), arguments

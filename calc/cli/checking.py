@@ -55,7 +55,7 @@ def _json_of(row: Row) -> Checked:
 
 def _line_of(row: Row) -> Checked:
     try:
-        result = Result(*row.read())
+        result = Result(*row.read(), verdict_only=True)
     except InputError as error:
         return Checked("invalid", [row.name, "invalid", "", ""], error.messages)
     governing, broken = result.governing, [name for name, rule in result.rules.items() if not rule.ok]

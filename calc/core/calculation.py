@@ -55,9 +55,10 @@ class Calculation(Displayable):
         self._entries: list[Entry] = []
 
     def __getitem__(self, name: str) -> Value:
-        if name not in self.values:
-            raise InputError(f"no value is called {name}{nearest(name, self.values)}")
-        return self.values[name]
+        try:
+            return self.values[name]
+        except KeyError:
+            raise InputError(f"no value is called {name}{nearest(name, self.values)}") from None
 
     def section(self, name: str) -> None:
         """Open a section, or go on with one."""
@@ -116,7 +117,9 @@ class Calculation(Displayable):
         number = formula.evaluate(*map(_BASE, arguments))
         name, unit, clause = name or formula.name, unit or own_unit, clause or formula.clause
         step = Step(name, number, unit, text, clause, symbol, "confirmed", formula, arguments)
-        self._entries.append(self.know(step))
+        if self.values.setdefault(name, step) is not step:
+            self.know(step)
+        self._entries.append(step)
         if not math.isfinite(number):
             self.require(f"{name}_computable", False, clause=clause, text="computable")
         return step

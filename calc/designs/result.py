@@ -15,11 +15,14 @@ from calc.words.catalogue import Catalogue
 
 
 class Result(Calculation):
-    """A calculation with the case that it was made for. `kind` is empty for a user's own."""
+    """A calculation with the case that it was made for. `kind` is empty for a user's own.
 
-    def __init__(self, definition: Kind[Any] | None, case: Document) -> None:
+    With `verdict_only`, a design may leave out working that no check or rule uses.
+    """
+
+    def __init__(self, definition: Kind[Any] | None, case: Document, verdict_only: bool = False) -> None:
         super().__init__()
-        self.definition, self.case = definition, case
+        self.definition, self.case, self.verdict_only = definition, case, verdict_only
         if definition:
             self.values = {value.name: value for value in vars(case).values() if isinstance(value, Value)}
             self.section("inputs")

@@ -12,6 +12,7 @@ from variations import NAMES, branch_cases, random_results
 from calc.core.entries import Figure, Value
 from calc.designs.kind import SHARED_TEXTS
 from calc.designs.kinds import KINDS, calculate
+from calc.designs.result import Result
 from calc.display.report import Report
 from calc.drawing.canvas import Canvas, bounds
 from calc.explore.keys import load_keys
@@ -81,6 +82,12 @@ def test_swapping_the_braces_swaps_their_results(name):
             utilisations(result)
         )
         assert (swapped.verdict, swapped["e"].base) == (result.verdict, approx(result["e"].base))
+
+
+def test_leaving_out_what_only_a_reader_needs_changes_no_check_or_rule():
+    for result in (*map(calculate, branch_cases()), *random_results("pitched_beam", 60)):
+        brief, full = Result(result.definition, result.case, verdict_only=True).as_json(), result.as_json()
+        assert (brief["checks"], brief["rules"]) == (full["checks"], full["rules"])
 
 
 def test_every_step_of_every_branch_has_a_value():

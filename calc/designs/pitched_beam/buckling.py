@@ -26,15 +26,8 @@ class CriticalSection(NamedTuple):
     M_d: Value
 
 
-class Buckling(NamedTuple):
-    """One section, in N and mm."""
-
-    x: float
-    h: float
-    sigma: float
-    l_ef: float
-    k_crit: float
-    utilisation: float
+# One section's row of _COLUMNS, in N and mm.
+Buckling = tuple[float, float, float, float, float, float]
 
 
 def check_lateral_buckling(case: Inputs, s: Result, critical: CriticalSection) -> None:
@@ -46,8 +39,8 @@ def check_lateral_buckling(case: Inputs, s: Result, critical: CriticalSection) -
     timber.check_lateral_buckling(s, _buckling_factor(case, s, critical.h, ""))
 
     at, start, apex = buckling_along(case, s), critical.x.base, case.span.base / 2
-    worst = worst_place(lambda x: at(x).utilisation, start, apex)
-    if not case.exercise:
+    worst = worst_place(lambda x: at(x)[-1], start, apex)
+    if not (case.exercise or s.verdict_only):
         s.add(scan_table("buckling_scan", _COLUMNS, at, start, apex, worst))
     x = s.state(Value("x_b", worst, "mm"))
     h = s.step(tapered.depth_at, x=x, name="h_b")
@@ -72,9 +65,7 @@ def buckling_along(case: Inputs, s: Calculation) -> Callable[[float], Buckling]:
         sigma = statics.bending_stress.evaluate(statics.moment_at.evaluate(p_d, L, x), b, h)
         l_ef = a if rests_on_braces else members.braced_length.evaluate(a, h)
         k_crit = k_crit_of(h, l_ef)
-        return Buckling(
-            x, h, sigma, l_ef, k_crit, members.reduced_strength_ratio.evaluate(sigma, k_crit, f_d)
-        )
+        return x, h, sigma, l_ef, k_crit, members.reduced_strength_ratio.evaluate(sigma, k_crit, f_d)
 
     return at
 

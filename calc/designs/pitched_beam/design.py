@@ -43,8 +43,9 @@ def design(case: Inputs, s: Result) -> None:
     s.section("preliminary")
     V_d = s.step(statics.support_shear)
     s.step(statics.midspan_moment, name="M_ap_d")
-    s.step(tapered.depth_for_shear, symbol="h_1_min")
-    s.step(tapered.depth_for_bending, symbol="h_2_min")
+    if not s.verdict_only:
+        s.step(tapered.depth_for_shear, symbol="h_1_min")
+        s.step(tapered.depth_for_bending, symbol="h_2_min")
 
     critical = _check_bending(s)
     check_apex(case, s, loading)
@@ -52,7 +53,8 @@ def design(case: Inputs, s: Result) -> None:
     check_bearing(case, s, V_d)
     check_deflection(case, s)
     check_lateral_buckling(case, s, critical)
-    find_brace_demands(case, s, loading, critical)
+    if not s.verdict_only:
+        find_brace_demands(case, s, loading, critical)
     require_margin_for_weight(case, s)
     s.not_checked += ["fire", "wind", "drifts", "supports", "holes", "braces"]
 

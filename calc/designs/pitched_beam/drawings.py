@@ -87,5 +87,5 @@ def along_span(r: Result, canvas: Canvas) -> None:
     ]
     span_diagram(canvas, 2, canvas.word("bending_utilisation"), utilisations, canvas.notation.percent)
     at = buckling_along(cast(Inputs, r.case), r)
-    buckling = [(x, at(min(x, L - x)).utilisation) for x in xs]
+    buckling = [(x, at(min(x, L - x))[-1]) for x in xs]
     span_diagram(canvas, 3, canvas.word("buckling_utilisation"), buckling, canvas.notation.percent)

@@ -108,19 +108,24 @@ def find_loads(case: Inputs, s: Result) -> Loading:
     heaviest = max(combinations, key=lambda each: full[each.number].base)
     loading = Loading(p_g_k, roof, p_q_k, p_q_k_2, combinations, governing, heaviest)
 
+    if not s.verdict_only:
+        s.add(_table(trial, loading, full, severity))
+    s.note("governing_combination", number=str(governing.number))
+    loading.whole(s, governing, "p_d")
+    s.add(Figure("load_cases"))
+    return loading
+
+
+def _table(trial: Calculation, loading: Loading, full: dict[int, Step], severity: dict[int, Step]) -> Table:
     rows: list[list[Cell]] = []
-    for each in combinations:
+    for each in loading.combinations:
         p_d = full[each.number]
         rows.append(
             [str(each.number), each.equation, each.label, p_d, p_d, each.k_mod, severity[each.number]]
         )
     for each in loading.with_snow:
-        half = loading.whole(trial, each, f"half_{each.number}", p_q_k_2)
+        half = loading.whole(trial, each, f"half_{each.number}", loading.half_snow)
         label = f"{each.label} (100 % / 50 %)"
         rows.append([f"{each.number}u", each.equation, label, full[each.number], half, each.k_mod, "–"])
     header = ["number", "equation", "actions", "left_half", "right_half", "k_mod", "load_over_k_mod"]
-    s.add(Table("combinations", [Word(word) for word in header], rows, marked=[governing.number - 1]))
-    s.note("governing_combination", number=str(governing.number))
-    loading.whole(s, governing, "p_d")
-    s.add(Figure("load_cases"))
-    return loading
+    return Table("combinations", [Word(word) for word in header], rows, marked=[loading.governing.number - 1])

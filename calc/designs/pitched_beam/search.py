@@ -9,7 +9,7 @@ _ROWS = 4
 
 
 def worst_place(effect: Callable[[float], float], start: float, end: float) -> float:
-    return search.worst_place(effect, start, end, intervals=8, cuts=9)
+    return search.worst_place(effect, start, end, intervals=6, cuts=7)
 
 
 def scan_table(

@@ -26,7 +26,9 @@ def require_margin_for_weight(case: Inputs, s: Result) -> None:
     s.section("validity")
     weight = s.step(tapered.apex_moment_weight)
     heavier = Result(
-        s.definition, case.model_copy(update={"self_weight": Value("g_k_b", weight.base, "kN/m")})
+        s.definition,
+        case.model_copy(update={"self_weight": Value("g_k_b", weight.base, "kN/m")}),
+        verdict_only=True,
     )
     in_span = (check.utilisation for name, check in heavier.checks.items() if name not in _AT_THE_SUPPORTS)
     s.state(Value("eta_g", max(in_span)))
