@@ -44,6 +44,7 @@ lab: $(READY)
 # Against release 0.1.0, and then against the stock way, which needs XeLaTeX.
 bench: $(READY)
 	$(BIN)/python benchmarks/against_release.py
+	$(BIN)/python benchmarks/chord_face.py
 	$(BIN)/python benchmarks/run.py
 
 docs: $(READY)

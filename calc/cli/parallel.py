@@ -46,6 +46,11 @@ def in_order(work: Callable[[Item], Outcome], items: Sequence[Item]) -> Iterator
         rest = pool.map(work, items[1:], chunksize=_CHUNK)
         yield first
         yield from rest
+    except BaseException:
+        # A worker's rows may be analyses that take minutes.
+        for worker in multiprocessing.active_children():
+            worker.terminate()
+        raise
     finally:
         pool.shutdown(cancel_futures=True)
         gc.unfreeze()

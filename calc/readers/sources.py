@@ -82,11 +82,15 @@ def _read_table(path: Path, own_keys: Collection[str]) -> list[Row]:
     return rows
 
 
-def read_one(source: Source, changes: Mapping[str, Any]) -> Result:
+def read_row(source: Source, changes: Mapping[str, Any]) -> Row:
     rows = read_rows([source], changes)
     if len(rows) > 1:
         raise InputError(f"{source}: expected one case, found {len(rows)}")
-    return Result(*rows[0].read())
+    return rows[0]
+
+
+def read_one(source: Source, changes: Mapping[str, Any]) -> Result:
+    return Result(*read_row(source, changes).read())
 
 
 def check(case: Source, /, **changes: Any) -> Result:

@@ -3,12 +3,13 @@
 import os
 import sys
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from contextvars import ContextVar
 from pathlib import Path
 from typing import TypeVar
 
 from calc.errors import InputError
+from calc.support.files import write_whole
 
 Outcome = TypeVar("Outcome")
 Progress = Callable[[float], None]
@@ -47,7 +48,9 @@ def progress_bar(description: str) -> Iterator[Progress]:
     from tqdm.auto import tqdm
 
     layout = "{desc}: {percentage:3.0f}%|{bar}| {elapsed}"
-    with tqdm(desc=description, total=1, file=sys.stderr, leave=False, disable=None, bar_format=layout) as bar:
+    with tqdm(
+        desc=description, total=1, file=sys.stderr, leave=False, disable=None, bar_format=layout
+    ) as bar:
         yield lambda done: bar.update(max(min(done, 1) - bar.n, 0))
 
 
@@ -66,10 +69,12 @@ def slowly(description: str, is_cached: bool, work: Callable[[Progress], Outcome
 
 def _reporting_to(file: Path, description: str, work: Callable[[Progress], Outcome]) -> Outcome:
     def report(done: float) -> None:
-        file.write_text(f"{done:.3f} {description}", encoding="utf-8")
+        # On Windows the reader may have it open; the next report will do.
+        with suppress(OSError):
+            write_whole(file, f"{done:.3f} {description}".encode())
 
     report(0)
     try:
         return work(report)
     finally:
-        file.write_text("", encoding="utf-8")
+        file.write_bytes(b"")

@@ -11,6 +11,7 @@ from calc.display.report import Report
 from calc.errors import InputError
 from calc.readers.examples import example
 from calc.readers.sources import check
+from calc.support.patience import NotYetCalculated, only_quick_work
 from calc.workbench import project_folder
 from calc.workbench.look import Words, lines, link, messages_of
 
@@ -39,7 +40,8 @@ def draft_line(name: str, kind: str, words: Words) -> str:
 def case_line(path: Path, words: Words) -> str:
     """From the file as it is; a saved sheet has no say in the verdict."""
     try:
-        result = check(path)
+        with only_quick_work():
+            result = check(path)
         catalogue, governing = result.catalogue(words.language), result.governing
         about = catalogue.plain("kind", "title"), catalogue.word(result.case.annex or "")
         title = _title(result.case.name, *about, path.name if path.stem != result.case.name else "")
@@ -52,6 +54,9 @@ def case_line(path: Path, words: Words) -> str:
             )
             bar += f"<b>{escape(report.outcome(governing)['percent'])}</b>"
             bar += lines(["".join(report.check_title(governing)[::2])], "cs-note")
+    except NotYetCalculated:
+        badge = f'<span class="cs-badge cs-invalid">{escape(words("waiting"))}</span>'
+        return _cells(_title(project_folder.name_of(path)), badge, "", "")
     except Exception as error:  # One case must not take the list down.
         errors = lines(messages_of(error, path.parent)[:5]) + link(path, path.parent, words("edit_file"))
         return _cells(

@@ -18,8 +18,9 @@ from calc.inputs.case import LANGUAGES
 from calc.notebook.outputs import summary_payload
 from calc.readers.examples import example
 from calc.readers.project import PROJECT_FILE, read_project
-from calc.readers.sources import Source, read_one, read_rows
+from calc.readers.sources import Source, read_row
 from calc.support.files import safe_stem, seen_from
+from calc.support.patience import NotYetCalculated, only_quick_work, watched_by
 from calc.workbench import documents, look, project_folder
 from calc.workbench.case_notebook import write_notebook
 from calc.workbench.entries import Entry, field_text
@@ -40,6 +41,7 @@ class Form(widgets.VBox):
         self.folder, self.path, self.language = folder, path, language
         self.kind = read_kind(documents.own_row(text, Path()).values.get("kind")).name
         self.result: Result | None = None
+        self.is_waiting = False
         self._text, self._default_name = text, default_name or self.kind
         self._is_nameless, self._is_setting, self._words = path is None, False, Words(language or "en")
         self._stamp: object = None
@@ -62,7 +64,10 @@ class Form(widgets.VBox):
         self.status, self.state = Status(self.folder), styled(widgets.HTML(), "cs-state")
         self.save_button = self._button(self._save_and_tell, "cs-primary")
         self.export_button = self._button(self.export)
+        self.analyse_button = self._button(self.analyse, "cs-primary")
+        self.progress = widgets.FloatProgress(max=1, layout={"display": "none"})
         self._buttons = {
+            "analyse": self.analyse_button,
             "save": self.save_button,
             "size": self._button(self.size),
             "export_pdf": self.export_button,
@@ -84,7 +89,9 @@ class Form(widgets.VBox):
                 opened = None if group == "document" else 0
                 self._panels[group] = widgets.Accordion([widgets.VBox(boxes)], selected_index=opened)
         name = styled(self.entries["name"].box, "cs-name")
-        tools = styled(widgets.HBox([name, *self._buttons.values(), self.state, discard]), "cs-tools")
+        tools = styled(
+            widgets.HBox([name, *self._buttons.values(), self.progress, self.state, discard]), "cs-tools"
+        )
         fields = styled(widgets.VBox(list(self._panels.values())), "cs-fields")
         sheet = styled(widgets.VBox([self.summary, self.working]), "cs-sheet")
         columns = styled(widgets.HBox([fields, sheet]), "cs-columns")
@@ -200,16 +207,21 @@ class Form(widgets.VBox):
     def update(self) -> None:
         messages: list[str] = []
         # Nothing of the old result may stay on the screen, whatever goes wrong with the new one.
-        self.result = None
+        self.result, self.is_waiting = None, False
         self.status.clear()
         self._conflicts &= set(self.edits)
         self._label()
         try:
-            result = self._calculate()
+            with only_quick_work():
+                result = self._calculate()
             report = Report(result)
             self.summary.value = look.sheet_html(result, summary_payload(report))
             self.working.value = self._working(report)
             self.result = result
+        except NotYetCalculated:
+            self.is_waiting, self.working.value = True, ""
+            heading = f'<div class="cs-invalid">{escape(self._words("waiting"))}</div>'
+            self.summary.value = heading + lines([self._words("waiting_means")], "cs-note")
         except Exception as error:
             messages = look.messages_of(error, self.folder)
             heading = f'<div class="cs-invalid">{escape(self._words("invalid"))}</div>'
@@ -257,6 +269,9 @@ class Form(widgets.VBox):
         words = self._words
         for each in self._buttons.values():
             each.disabled = self.result is None or bool(self._conflicts)
+        show(self.analyse_button, self.is_waiting)
+        if self.is_waiting:
+            self.analyse_button.disabled, self.save_button.disabled = False, bool(self._conflicts)
         if self.path and not self.path.exists():
             state = words("file_gone", file=self.path.name)
         elif self.path and ("name" in self.edits or (self.edits and not self.name)):
@@ -275,17 +290,33 @@ class Form(widgets.VBox):
             "",
         )
 
+    def analyse(self) -> None:
+        """Do the slow work that the case is waiting for; the fields alone never start it."""
+        self.progress.value = 0
+        show(self.progress, True)
+        try:
+            with watched_by(lambda done: setattr(self.progress, "value", done)):
+                self._calculate()
+        finally:
+            show(self.progress, False)
+        self.update()
+
     def _valid(self) -> Result:
+        self._require_sound()
+        if self.result is None:
+            raise InputError("the form's analysis has not been run")
+        return self.result
+
+    def _require_sound(self) -> None:
         self.follow_file()
         if self._conflicts:
             raise InputError(f"{self._place.name}: {', '.join(sorted(self._conflicts))}: changed on disk too")
-        if self.result is None:
+        if self.result is None and not self.is_waiting:
             raise InputError("the form has errors")
-        return self.result
 
     def save(self) -> Path:
         """Write the case as TOML. Under another name, or under none, the earlier case stays as it is."""
-        self._valid()
+        self._require_sound()
         text = self._edited_text()
         if self.path and "name" not in self.edits and (self.name or text == self._text):
             if text != self._text or not self.path.exists():
@@ -341,12 +372,13 @@ class Form(widgets.VBox):
 def form(case: Source, /, **changes: Any) -> Form:
     """A form for a new case, from a case or from a kind's example. It saves to the working folder."""
     source = example(case) if isinstance(case, str) and case in KINDS else case
-    start, (row,), folder = read_one(source, changes), read_rows([source], changes), Path()
-    inputs, shared = start.inputs(), read_project(folder)
+    row, folder = read_row(source, changes), Path()
+    kind, start = row.read()
+    inputs, shared = {"kind": kind.name, **start.plain()}, read_project(folder)
     if "logo" in inputs:
         origin = Path(source).parent if isinstance(source, str | Path) else folder
         inputs["logo"] = seen_from(folder, inputs["logo"], origin)
     if not row.values.get("name"):
         del inputs["name"]
     own = {key: value for key, value in inputs.items() if key in changes or shared.get(key) != value}
-    return Form(tomli_w.dumps(own), folder, default_name=start.case.name)
+    return Form(tomli_w.dumps(own), folder, default_name=start.name)

@@ -24,6 +24,7 @@ class Page(widgets.VBox):
     """`form` is the case that is open. One that is left unsaved waits in `drafts`."""
 
     def __init__(self, folder: Path | None = None) -> None:
+        self._visits = 0
         self.folder, self.words = (folder or Path()).resolve(), Words("en")
         self.form: Form | None = None
         self.drafts: list[Form] = []
@@ -145,7 +146,7 @@ class Page(widgets.VBox):
         edited = {form.path for form in self.drafts}
         makers: dict[tuple[object, ...], Callable[[], widgets.Widget]] = {}
         for path, stamp in stamps.items():
-            state = (path, stamp, project, exported, path in edited, path == self._renaming)
+            state = (self._visits, path, stamp, project, exported, path in edited, path == self._renaming)
             makers[state] = partial(self._case_row, path, path in edited)
         for form in self.drafts:
             if form.path not in stamps:
@@ -213,6 +214,8 @@ class Page(widgets.VBox):
         return form
 
     def go_home(self) -> None:
+        # An analysis may have been run meanwhile.
+        self._visits += 1
         form, self.form, self._is_choosing, self._open.children = self.form, None, False, []
         if form and form.is_saved:
             dispose(form)

@@ -12,6 +12,7 @@ import pytest
 import zmq
 from nbformat.v4 import new_code_cell, new_notebook
 
+from calc import InputError
 from calc.publish.run.execution import execute
 from calc.publish.run.kernel import Kernel
 
@@ -52,3 +53,11 @@ def test_every_thread_gets_a_loop_that_suits_zeromq(monkeypatch):
         printed, second = worker.submit(loop_after, lambda: printed_by(kernel)).result()
         kernel.close()
     assert (printed, first, second) == ("42\n", Selector, Selector)
+
+
+def test_a_cells_time_limit_stands_still_during_an_analysis():
+    slow = "import time\nfrom calc.support.patience import slowly\nslowly('Face', False, lambda _: time.sleep(4))"
+    with closing(Kernel()) as kernel:
+        assert execute(new_notebook(cells=[new_code_cell(f"{slow} or 7")]), {}, kernel, 2).cells[0].outputs
+        with pytest.raises(InputError, match="more than 2 s"):
+            execute(new_notebook(cells=[new_code_cell(f"{slow}\ntime.sleep(30)")]), {}, kernel, 2)

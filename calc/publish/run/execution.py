@@ -2,7 +2,6 @@
 
 import copy
 import json
-import logging
 import math
 import re
 from collections.abc import Iterator, Mapping
@@ -12,7 +11,6 @@ from typing import Any
 import nbformat
 from nbclient.exceptions import CellTimeoutError, DeadKernelError
 from nbformat import NotebookNode
-from papermill.clientwrap import PapermillNotebookClient
 from papermill.engines import Engine
 from papermill.exceptions import PapermillExecutionError
 from papermill.execute import raise_for_execution_errors, remove_error_markers
@@ -21,6 +19,7 @@ from papermill.parameterize import parameterize_notebook
 from calc.display.markup import MEDIA_TYPE
 from calc.errors import InputError
 from calc.publish.run import CELL_SECONDS
+from calc.publish.run.client import PatientClient
 from calc.publish.run.kernel import Kernel
 from calc.readers.text import read_bytes
 
@@ -35,15 +34,14 @@ class _WarmEngine(Engine):
 
     @classmethod
     def execute_managed_notebook(cls, nb_man: Any, kernel_name: str, **options: Any) -> None:
-        kernel, quiet = options["kernel"], logging.Logger("calcsheet", logging.CRITICAL + 1)
-        client = PapermillNotebookClient(
-            nb_man, km=kernel.manager, timeout=options["seconds"], record_timing=False, log=quiet
-        )
+        kernel = options["kernel"]
+        client = PatientClient(nb_man, kernel, options["seconds"])
         # JupyterLab runs such a cell, and without it the verdict could be partial.
         client.skip_cells_with_tag = "\0"
         client.kc = kernel.fresh_client()
         client.kc.execute(f"{_SESSION}.watch_errors()", silent=True)
-        client.execute()
+        with client.bars:
+            client.execute()
 
 
 def read_notebook(path: Path) -> NotebookNode:

@@ -117,6 +117,13 @@ class Kernel:
                 return
         raise RuntimeError("the kernel did not start")
 
+    def slow_work(self) -> tuple[float, str] | None:
+        """How far the kernel has come with an analysis, and its name; None if it is doing none."""
+        with contextlib.suppress(OSError, ValueError):
+            done, _, name = Path(self._scratch.name, "progress").read_text(encoding="utf-8").partition(" ")
+            return float(done), name
+        return None
+
     @property
     def is_alive(self) -> bool:
         return self._process.poll() is None

@@ -10,6 +10,8 @@ from collections.abc import Collection, Mapping, Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from calc.support.patience import PROGRESS_FILE
+
 # macOS's system libraries do not survive a fork, and Windows has none.
 CAN_FORK = sys.platform == "linux"
 _ONE_THREAD = {"OPENBLAS_NUM_THREADS": "1"}
@@ -97,4 +99,4 @@ class ForkServer:
 
 def kernel_environment(scratch: Path) -> dict[str, str]:
     # An empty profile keeps the user's start-up scripts out of the calculation.
-    return {"IPYTHONDIR": str(scratch), **_ONE_THREAD}
+    return {"IPYTHONDIR": str(scratch), PROGRESS_FILE: str(scratch / "progress"), **_ONE_THREAD}
