@@ -10,11 +10,15 @@ from calc.errors import InputError
 from calc.inputs.fields import Count, Measure
 from calc.support.shipped_files import EXAMPLES
 
-NAMES = sorted(path.stem for path in EXAMPLES.glob("*.toml"))
-
 
 def example(name, /, **changes):
     return tomllib.loads((EXAMPLES / f"{name}.toml").read_text(encoding="utf-8")) | changes
+
+
+# Without those that need finite elements: the quick tests never solve.
+NAMES = sorted(
+    path.stem for path in EXAMPLES.glob("*.toml") if not example(path.stem).get("chord_face_analysis")
+)
 
 
 def result_of(name, /, **changes):

@@ -1,5 +1,6 @@
 """`calcsheet render`, `examples` and `exercise`."""
 
+import tomllib
 from argparse import Namespace
 from pathlib import Path
 from typing import Any
@@ -54,7 +55,15 @@ def run_render(options: Namespace) -> int:
 
 
 def run_examples(options: Namespace) -> int:
-    return _render(options, sorted(EXAMPLES.glob("*.toml")), _changes(options))
+    from calc.analysis.chord_face import is_available
+
+    cases = []
+    for path in sorted(EXAMPLES.glob("*.toml")):
+        if tomllib.loads(path.read_text(encoding="utf-8")).get("chord_face_analysis") and not is_available():
+            print(f'{path.stem}: skipped, since it needs NGSolve: run `pip install "calcsheet[fe]"`')
+        else:
+            cases.append(path)
+    return _render(options, cases, _changes(options))
 
 
 def run_exercise(options: Namespace) -> int:

@@ -74,6 +74,12 @@ class Canvas:
     def line(self, *points: complex, colour: str = INK, weight: float = 0.35, dashes: str = "solid") -> None:
         self._lines[colour, weight, dashes].append(self._path(points))
 
+    def stroke(
+        self, points: Iterable[complex], colour: str = INK, weight: float = 0.35, dashes: str = "solid"
+    ) -> None:
+        """A line that later shapes cover, where `line` lies over them all."""
+        self._shapes.append(svg.path(self._path(points), "none", colour, weight, dashes))
+
     def arrow(self, tail: complex, tip: complex, colour: str = FORCE, head: float = 2.4) -> None:
         back = cmath.rect(head, cmath.phase(tail - tip))
         self.line(tail, tip + 0.8 * back, colour=colour, weight=head / 2.6)
@@ -87,11 +93,18 @@ class Canvas:
         half = (complex(height, length) if upright else complex(length, height)) / 2
         side /= abs(side)
         reach = abs(side.real) * half.real + abs(side.imag) * half.imag
-        label = Label(text, at + side * (reach + 0.3), half, upright, colour)
+        self._place(Label(text, at + side * (reach + 0.3), half, upright, colour), side)
+
+    def label_from(self, at: complex, text: str, side: complex, away: complex) -> None:
+        """Text to the LEFT or RIGHT of a point, moved `away` until it is clear of the other labels."""
+        half = complex(svg.text_width(text) + 1, _TEXT_HEIGHT) / 2
+        self._place(Label(text, at + side * half.real, half, False, INK), away)
+
+    def _place(self, label: Label, away: complex) -> None:
         while any(label.overlaps(other) for other in self.labels):
-            label = label._replace(centre=label.centre + 0.5 * side)
+            label = label._replace(centre=label.centre + 0.5 * away)
         self.labels.append(label)
-        self._points += [label.centre - half, label.centre + half]
+        self._points += [label.centre - label.half, label.centre + label.half]
 
     def named(self, value: Value) -> str:
         """`symbol = value`. Lengths are bare millimetres, as on any drawing."""

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from calc.designs.fin_plate import design, drawings, inputs, sizes
+from calc.designs.fin_plate import analysis_drawings, design, drawings, inputs, sizes
 from calc.designs.kind import Kind, Sizes
 from calc.designs.shared.ductility_chart import failure_modes
 
@@ -14,6 +14,11 @@ KIND = Kind(
     drawings={
         "overview": drawings.overview,
         "weld_models": drawings.weld_models,
+        "face_model": analysis_drawings.model,
+        "face_material": analysis_drawings.material,
+        "face_curve": analysis_drawings.curve,
+        "face_stress": analysis_drawings.stress,
+        "face_strain": analysis_drawings.plastic_strain,
         "failure_modes": failure_modes,
     },
     sizes=Sizes(sizes.KEYS, sizes.candidates, sizes.ranking_holds),

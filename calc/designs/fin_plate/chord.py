@@ -25,19 +25,25 @@ class Root(NamedTuple):
     face_punching: Value
 
 
-def check_chord(case: Inputs, s: Result, modes: Modes) -> None:
+def check_given_face(case: Inputs, s: Result, modes: Modes) -> Behaviour:
+    s.section("chord_face")
     s.require("chord_face_known", case.chord_face_resistance is not None, clause=_NO_MODEL)
     if case.chord_face_resistance:
         s.warn("chord_face_given", resistance=case.chord_face_resistance)
         modes.check("chord_face", "ductile", case.chord_face_resistance, _NO_MODEL)
     else:
         s.warn("chord_face_unknown")
+    return "ductile"
+
+
+def check_chord(case: Inputs, s: Result, modes: Modes, face: Behaviour) -> None:
+    """`face` is how the face behaves when it yields."""
     s.note("limits_of_the_face")
     reduction = s.step(hollow_joints.high_strength_factor)
     if case.plate_height.base < case.chord.h:
         s.step(formulas.pattern_width)
         s.step(formulas.face_cover)
-        modes.check("face_mechanism", "ductile", s.step(formulas.face_mechanism))
+        modes.check("face_mechanism", face, s.step(formulas.face_mechanism))
         if reduction.base < 1:
             # The face yields no sooner for the reduction, which would otherwise widen the margin.
             modes.lower("face_mechanism", s.step(formulas.unreduced_yield))

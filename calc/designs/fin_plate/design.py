@@ -4,15 +4,16 @@ from calc.codes import general
 from calc.codes.en1993 import bolts, plates, welds
 from calc.core.entries import Figure, Value
 from calc.designs.fin_plate import formulas
-from calc.designs.fin_plate.chord import check_chord, check_corners, qualify_ductility
+from calc.designs.fin_plate.analysis import analyse_face
+from calc.designs.fin_plate.chord import check_chord, check_corners, check_given_face, qualify_ductility
 from calc.designs.fin_plate.inputs import Inputs
 from calc.designs.result import Result
 from calc.designs.shared import steel
 from calc.designs.shared.ductility import Behaviour, Modes, assess_ductility
 
 SECTIONS = (
-    "inputs", "loads", "material", "validity", "welds", "bolt", "plate", "chord_face", "limits",
-    "ductility",
+    "inputs", "loads", "material", "validity", "welds", "bolt", "plate", "face_analysis", "chord_face",
+    "limits", "ductility",
 )  # fmt: skip
 
 # EN 1993-1-1 6.3.2.2(4): up to this slenderness the plate yields before it buckles.
@@ -23,7 +24,7 @@ def design(case: Inputs, s: Result) -> None:
     modes = Modes(s, case.design_load)
 
     s.section("material")
-    factors = "gamma_M0", "gamma_M1", "gamma_M2"
+    factors = "gamma_M0", "gamma_M1", "gamma_M2", *(["gamma_M5"] if case.chord_face_analysis else [])
     steel.list_steel(s, case.steel, ("f_y", "f_u", "beta_w"), factors, is_plate=True)
     threads = ("A_s", "alpha_v") if case.threads_in_shear_plane else ()
     steel.list_bolt(s, case.bolt, case.bolt_grade, "d", "d_0", "d_w", "f_ub", *threads)
@@ -54,11 +55,13 @@ def design(case: Inputs, s: Result) -> None:
     _check_plate(s, modes, end, edge)
     _check_buckling(s, modes)
 
+    face = analyse_face(s, modes) if case.chord_face_analysis else check_given_face(case, s, modes)
     s.section("chord_face")
-    check_chord(case, s, modes)
+    check_chord(case, s, modes, face)
     check_corners(case, s, modes)
 
-    s.not_checked += ["fire", "fatigue", "lamellar_tearing", "members", "other_plate", "chord_forces"]
+    s.not_checked += ["fire", "fatigue", "lamellar_tearing", "members", "other_plate"]
+    s.not_checked += ["chord_stress", "beyond_model"] if case.chord_face_analysis else ["chord_forces"]
     s.section("ductility")
     s.note("not_for_limiting_damage")
     assess_ductility(s, modes.listed)

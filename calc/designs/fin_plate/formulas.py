@@ -1,7 +1,7 @@
 """Each resistance is the load at the bolt, a lever x from the chord's face, that brings its mode about."""
 
 from calc.core.formula import formula
-from calc.core.maths import Expr, Max, Min, constant, pi, sqrt
+from calc.core.maths import Abs, Expr, Max, Min, constant, pi, sqrt
 
 
 @formula("e_1", "mm")
@@ -138,3 +138,23 @@ def shear_with_torsion(
 @formula("h_f", "mm")
 def height_on_flat(h_p: Expr, h_0: Expr, r_o: Expr) -> Expr:
     return Min(h_p, h_0 - 2 * r_o)
+
+
+@formula("F_0_Rd", "kN")
+def analysed_face(F_face: Expr, gamma_M5: Expr) -> Expr:
+    return F_face / gamma_M5
+
+
+@formula("F_0_Rd", "kN")
+def face_that_may_tear(F_face: Expr, gamma_M5: Expr, F_tear: Expr, gamma_M2: Expr) -> Expr:
+    return Min(F_face / gamma_M5, F_tear / gamma_M2)
+
+
+@formula("Delta", "percent")
+def mesh_difference(F_A: Expr, F_B: Expr) -> Expr:
+    return Abs(F_A - F_B) / Min(F_A, F_B)
+
+
+@formula("eta_w")
+def weld_under_face_load(F_face: Expr, F_w_b_Rd: Expr) -> Expr:
+    return F_face / F_w_b_Rd

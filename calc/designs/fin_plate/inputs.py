@@ -18,8 +18,11 @@ class Inputs(SteelCase):
     threads_in_shear_plane: Annotated[bool, Flag()] = True
     design_load: Annotated[Value, Load("F_Ed", "kN")]
     chord_face_resistance: Annotated[Value | None, Measure("F_0_Rd", "kN", "design")] = None
+    chord_face_analysis: Annotated[bool | None, Flag()] = None
 
     def conflicts(self) -> Iterator[str]:
+        if self.chord_face_analysis and self.chord_face_resistance:
+            yield "chord_face_analysis: expected either this or chord_face_resistance, got both"
         hole = BOLTS[self.bolt]["d_0"]
         if not hole / 2 < self.lever_arm.base < self.plate_length.base - hole / 2:
             yield f"lever_arm: expected the {hole:g} mm hole to lie within plate_length"

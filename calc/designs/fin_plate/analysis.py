@@ -1,0 +1,136 @@
+"""The chord's face by finite elements: whether the study can be accepted, and what follows from it."""
+
+from calc.analysis.chord_face import Joint, Point, Run, Study
+from calc.codes import general
+from calc.core.entries import Figure, Listing, Value, Word
+from calc.designs.fin_plate import analysis_tables, formulas
+from calc.designs.fin_plate.study import joint_of, study_of
+from calc.designs.result import Result
+from calc.designs.shared.ductility import Behaviour, Modes
+
+# In place of a clause: these limits and the criterion are no standard's.
+_OWN = "FEM"
+_MESH_TOLERANCE = 0.05
+_EQUILIBRIUM_TOLERANCE = 0.01
+
+
+def analyse_face(s: Result, modes: Modes) -> Behaviour:
+    """Checks the face, and tells how it behaves when it yields."""
+    s.section("face_analysis")
+    s.warn("chord_stress_not_modelled")
+    if not _is_inside_model(s, joint_of(s)):
+        s.warn("not_analysed")
+        return "either"
+    study = study_of(s)
+    s.findings["chord_face_analysis"] = analysis_tables.as_json(study)
+    _show(s, study)
+    if not s.require("analysis_converged", study.main.converged and study.second.converged, clause=_OWN).ok:
+        s.warn("not_converged")
+        return "either"
+    _check_equilibrium(s, study)
+    at_limit, at_end = _compare_meshes(s, study)
+
+    s.section("chord_face")
+    s.warn("own_criterion")
+    if study.main.plate_yields_first:
+        s.warn("plate_yields_first")
+    resistance = _resistance(s, study, at_limit)
+    can_deform = [_stays_whole(s, study.main), _weld_survives(s, study.main, at_end)]
+    yields = study.main.at_1_percent or study.main.plate_yields_first
+    behaviour: Behaviour = "ductile" if yields and all(can_deform) else "either"
+    modes.check("chord_face", behaviour, resistance, _OWN)
+    return behaviour
+
+
+def _is_inside_model(s: Result, joint: Joint) -> bool:
+    limits = joint.limits()
+    s.add(analysis_tables.limits(limits))
+    for limit in limits:
+        if not limit.holds:
+            least, value, greatest = analysis_tables.limit_cells(limit)
+            text, bound = ("below_model", least) if limit.value < limit.least else ("above_model", greatest)
+            s.warn(text, what=Word(limit.name), value=value, bound=bound)
+    is_inside = all(limit.holds for limit in limits) and s.rules["steel_ductility"].ok
+    return s.require("inside_model", is_inside, clause=_OWN).ok
+
+
+def _show(s: Result, study: Study) -> None:
+    picture = study.main.picture
+    s.note("face_model", solver=study.solver)
+    if picture:
+        s.add(Figure("face_model"))
+    s.add(Figure("face_material"))
+    s.note("face_deformation")
+    s.add(Figure("face_curve"))
+    s.add(analysis_tables.meshes(study))
+    s.note("mesh_dependent")
+    if picture:
+        s.add(Figure("face_stress"))
+        s.add(Figure("face_strain"))
+
+
+def _check_equilibrium(s: Result, study: Study) -> None:
+    s.add(analysis_tables.equilibrium(study))
+    misfit = Value("Delta_R", max(study.main.equilibrium.error, study.second.equilibrium.error), "percent")
+    allowed = Value("Delta_R_max", _EQUILIBRIUM_TOLERANCE, "percent")
+    s.rule("analysis_equilibrium", general.at_least, x=allowed, limit=misfit, clause=_OWN)
+
+
+def _load(s: Result, run: Run, percent: int, suffix: str = "") -> Value:
+    """The load at this deformation; or, if the face never gets there, the most that it carried."""
+    point = run.at_1_percent if percent == 1 else run.at_3_percent
+    name = f"F_face_{percent if point else 'max'}{suffix}"
+    return s.values.get(name) or s.know(Value(name, point.load if point else run.greatest_load, "kN", name))
+
+
+def _compare_meshes(s: Result, study: Study) -> tuple[Value, Value]:
+    """Gives the main mesh's loads at 1 % and at 3 %."""
+    pairs = {each: (_load(s, study.main, each), _load(s, study.second, each, "_B")) for each in (1, 3)}
+    s.add(Listing(list(dict.fromkeys(load for pair in pairs.values() for load in pair))))
+    allowed = Value("Delta_max", _MESH_TOLERANCE, "percent")
+    differences = [
+        s.step(formulas.mesh_difference, F_A=main, F_B=second, name=f"Delta_{each}", text="mesh_difference")
+        for each, (main, second) in pairs.items()
+        if each == 1 or study.main.at_1_percent or study.second.at_1_percent
+    ]
+    greatest = max(differences, key=lambda difference: difference.base)
+    s.rule("meshes_agree", general.at_least, x=allowed, limit=greatest, clause=_OWN)
+    return pairs[1][0], pairs[3][0]
+
+
+def _tears_before(run: Run, point: Point | None) -> Point | None:
+    tear = run.at_f_u
+    return tear if tear and (point is None or tear.displacement < point.displacement) else None
+
+
+def _resistance(s: Result, study: Study, at_limit: Value) -> Value:
+    if not study.main.at_1_percent:
+        s.warn("face_limit_not_reached", load=at_limit)
+    tears = [
+        tear.load for run in (study.main, study.second) if (tear := _tears_before(run, run.at_1_percent))
+    ]
+    if not tears:
+        return s.step(formulas.analysed_face, F_face=at_limit)
+    s.warn("tears_before_limit", load=s.state(Value("F_tear", min(tears), "kN", "F_tear")))
+    return s.step(formulas.face_that_may_tear, F_face=at_limit)
+
+
+def _stays_whole(s: Result, run: Run) -> bool:
+    if tear := _tears_before(run, run.at_3_percent):
+        s.warn("tears_early", load=Value("", tear.load, "kN"))
+    return tear is None
+
+
+def _weld_survives(s: Result, run: Run, at_end: Value) -> bool:
+    """A condition of ductility, not of strength: the design load does not enter it."""
+    if run.at_3_percent:
+        peak = max(point.load for point in run.curve if point.displacement <= run.at_3_percent.displacement)
+        if peak > at_end.base:
+            at_end = s.state(Value("F_face_peak", peak, "kN", "F_face_peak"))
+    survives = s.step(formulas.weld_under_face_load, F_face=at_end).base <= 1
+    if survives:
+        s.note("weld_survives", load=at_end)
+    else:
+        s.warn("weld_breaks_first", load=at_end, weld=s["F_w_b_Rd"])
+    s.findings["chord_face_analysis"]["weld_survives"] = survives
+    return survives
