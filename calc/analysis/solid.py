@@ -52,7 +52,9 @@ class Solid:
         self._weights = ng.LinearForm(points.TestFunction() * dx).Assemble().vec.FV().NumPy().copy()
         # Weighted derivatives at the points; transposed, they turn stresses into nodal forces.
         self._derivatives = [
-            ng.BilinearForm(ng.grad(scalars.TrialFunction())[axis] * points.TestFunction() * dx).Assemble().mat
+            ng.BilinearForm(ng.grad(scalars.TrialFunction())[axis] * points.TestFunction() * dx)
+            .Assemble()
+            .mat
             for axis in range(3)
         ]
         self._nodal, self._pointwise = ng.BaseVector(scalars.ndof), ng.BaseVector(points.ndof)

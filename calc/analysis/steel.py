@@ -64,7 +64,9 @@ class Steel:
             F=_I + gradient,
             stress=von_mises[:, None, None] * flow + self.K * swelling,
             von_mises=von_mises,
-            history=History(before.plastic_strain + 1.5 * slip[:, None, None] * flow, before.equivalent + slip),
+            history=History(
+                before.plastic_strain + 1.5 * slip[:, None, None] * flow, before.equivalent + slip
+            ),
             flow=flow,
             kept=von_mises / trial,
             slope=np.where(hardened >= exhausted, self.hardening, 0.0),

@@ -60,7 +60,9 @@ class _Specimen:
             deformation=float(abs(self._toe_heights(state) - self._toe_heights(self.solid.unloaded)).max())
             / self.joint.h,
         )
-        return _Step(point, float(strain[self.face].max()), all(strain[row].any() for row in self._plate_rows))
+        return _Step(
+            point, float(strain[self.face].max()), all(strain[row].any() for row in self._plate_rows)
+        )
 
     def _toe_heights(self, state: State) -> np.ndarray:
         places = (self.nodes + state.displacements.T[: len(self.nodes)])[:, 1:]
@@ -80,7 +82,9 @@ class _Specimen:
         )
 
 
-def load(joint: Joint, fineness: Fineness, progress: Callable[[float], None], with_picture: bool = False) -> Run:
+def load(
+    joint: Joint, fineness: Fineness, progress: Callable[[float], None], with_picture: bool = False
+) -> Run:
     specimen = _Specimen(joint, fineness)
     solid, done = specimen.solid, 0.0
     progress(done)
@@ -110,10 +114,13 @@ def load(joint: Joint, fineness: Fineness, progress: Callable[[float], None], wi
         deformation_rate = (point.deformation - last.deformation) / stride
         cap = _displacement_cap(joint, point.load / stiffness)
         share = max(point.deformation / _MARKS[-1], point.displacement / cap)
-        done, finished = max(done, min(share, 1) ** 0.6), share >= 1
+        # Past its greatest load a plastic plate only tears, which the model cannot follow.
+        finished = share >= 1 or (steps[-1].plate_is_plastic and point.load < last.load)
+        done = max(done, min(share, 1) ** 0.6)
         stride = min(0.6 * point.displacement, 3 * stride, cap / 8)
 
     curve, strains = [step.point for step in steps], [step.face_strain for step in steps]
+    loads = [point.load for point in curve]
     at_1, at_3 = (_where(curve, [point.deformation for point in curve], mark) for mark in _MARKS)
     hinge = next((step.point for step in steps if step.plate_is_plastic), None)
     return Run(
@@ -125,11 +132,11 @@ def load(joint: Joint, fineness: Fineness, progress: Callable[[float], None], wi
         stiffness=stiffness,
         at_1_percent=at_1,
         at_3_percent=at_3,
-        first_yield=_where(curve, [point.displacement for point in curve], first_yield) if any(strains) else None,
+        first_yield=_where(curve, loads, stiffness * first_yield) if any(strains) else None,
         at_5_percent_strain=_where(curve, strains, PLASTIC_STRAIN_MARK),
         at_f_u=_where(curve, strains, STRAIN_AT_F_U - joint.f_u / joint.E),
         plate_yields_first=hinge is not None and hinge.deformation < _MARKS[0],
-        greatest_load=max(point.load for point in curve),
+        greatest_load=max(loads),
         equilibrium=specimen.equilibrium(state),
         picture=picture(specimen.mesh, solid, state, curve[-1], specimen.clamped) if with_picture else None,
     )

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 # Raise it whenever a change moves a result or alters these classes: it is part of the cache's key.
-MODEL_VERSION = 1
+MODEL_VERSION = 2
 
 POISSON = 0.3
 STRAIN_AT_F_U = 0.15  # total strain; the hardening is linear up to it, and flat beyond
@@ -109,12 +109,12 @@ class Equilibrium:
 class Picture:
     """The half model's whole surface, with the cut at x = 0 and the inside of the chord."""
 
-    at: Point  # at 3 %, or at the last step if that is not reached
+    at: Point  # the last step, which is just past 3 % if that is reached
     nodes: list[list[float]]  # x, y, z
     deformed: list[list[float]]  # the same nodes, at true scale
     quads: list[list[int]]  # anticlockwise seen from outside; a triangle repeats a node
     parts: list[str]  # of each quad: "chord", "weld" or "plate"
-    stress: list[float]  # von Mises, of each quad: the greatest of the integration points next to it
+    stress: list[float]  # von Mises, of each quad: the greatest at its element's integration points
     plastic_strain: list[float]  # equivalent, likewise
     clamped: list[int]  # nodes
     loaded: int  # node
@@ -124,7 +124,7 @@ class Picture:
 class Run:
     """One mesh's results. A point is None if the curve ends before it."""
 
-    converged: bool  # every step did, up to 3 % or to the cap on the bolt's displacement
+    converged: bool  # every step did: to 3 %, a plastic plate's greatest load, or the displacement's cap
     elements: int
     toe_size: float
     layers: int  # through the wall
@@ -132,11 +132,11 @@ class Run:
     stiffness: float  # N/mm, of the first, elastic response
     at_1_percent: Point | None
     at_3_percent: Point | None
-    # In the chord, at integration points. The weld's toe is singular, so these three move with the mesh.
+    # In the face, at integration points. The weld's toe is singular, so these three move with the mesh.
     first_yield: Point | None
     at_5_percent_strain: Point | None
     at_f_u: Point | None
-    plate_yields_first: bool  # the plate is plastic over its whole height before the face has deformed 1 %
+    plate_yields_first: bool  # every row of its elements has yielded before the face has deformed 1 %
     greatest_load: float
     equilibrium: Equilibrium
     picture: Picture | None = None  # of the main mesh only

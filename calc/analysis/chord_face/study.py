@@ -17,7 +17,7 @@ from calc.support.cache import DiskCache, cache_folder
 
 _SOLVER = "ngsolve"
 _HOW_TO_INSTALL = 'run `pip install "calcsheet[fe]"`, or `pip install ngsolve`'
-_MAIN_SHARE = 0.4  # of the time
+_MAIN_SHARE = 0.2  # of the time
 
 
 def is_available() -> bool:
