@@ -42,7 +42,7 @@ _RUNS = {
     "unbalanced": (run(), run(equilibrium=Equilibrium(140e3, 140e3, 27e6, 26e6))),
     "weak_plate": (run(**_WEAK_PLATE), run(100, 138, **_WEAK_PLATE)),
     "stiff_face": (run(at_1_percent=None, at_3_percent=None), run(at_1_percent=None, at_3_percent=None)),
-    "soft": (run(60), run(60)),
+    "soft": (run(60), run(60, at_f_u=point(6, 120))),
     "tears_before_3": (run(60, at_f_u=point(6, 120)), run(60)),
     "tears_before_1": (run(), run(at_f_u=point(2, 80))),
     "strong_at_3": (run(60, 180), run(60, 180)),

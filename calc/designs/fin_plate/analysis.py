@@ -1,7 +1,6 @@
 """The chord's face by finite elements: whether the study can be accepted, and what follows from it."""
 
 from calc.analysis.chord_face import Joint, Point, Run, Study
-from calc.codes import general
 from calc.core.entries import Figure, Listing, Value, Word
 from calc.designs.fin_plate import analysis_tables, formulas
 from calc.designs.fin_plate.study import joint_of, study_of
@@ -35,9 +34,13 @@ def analyse_face(s: Result, modes: Modes) -> Behaviour:
     if study.main.plate_yields_first:
         s.warn("plate_yields_first")
     resistance = _resistance(s, study, at_limit)
-    can_deform = [_stays_whole(s, study.main), _weld_survives(s, study.main, at_end)]
+
+    s.section("ductility")
+    can_deform = [_stays_whole(s, study), _weld_survives(s, study.main, at_end)]
     yields = study.main.at_1_percent or study.main.plate_yields_first
     behaviour: Behaviour = "ductile" if yields and all(can_deform) else "either"
+
+    s.section("chord_face")
     modes.check("chord_face", behaviour, resistance, _OWN)
     return behaviour
 
@@ -71,9 +74,9 @@ def _show(s: Result, study: Study) -> None:
 
 def _check_equilibrium(s: Result, study: Study) -> None:
     s.add(analysis_tables.equilibrium(study))
-    misfit = Value("Delta_R", max(study.main.equilibrium.error, study.second.equilibrium.error), "percent")
+    misfit = Value("Delta_R", max(map(analysis_tables.misfit, (study.main, study.second))), "percent")
     allowed = Value("Delta_R_max", _EQUILIBRIUM_TOLERANCE, "percent")
-    s.rule("analysis_equilibrium", general.at_least, x=allowed, limit=misfit, clause=_OWN)
+    s.rule("analysis_equilibrium", formulas.within_tolerance, Delta=misfit, Delta_max=allowed, clause=_OWN)
 
 
 def _load(s: Result, run: Run, percent: int, suffix: str = "") -> Value:
@@ -94,7 +97,7 @@ def _compare_meshes(s: Result, study: Study) -> tuple[Value, Value]:
         if each == 1 or study.main.at_1_percent or study.second.at_1_percent
     ]
     greatest = max(differences, key=lambda difference: difference.base)
-    s.rule("meshes_agree", general.at_least, x=allowed, limit=greatest, clause=_OWN)
+    s.rule("meshes_agree", formulas.within_tolerance, Delta=greatest, Delta_max=allowed, clause=_OWN)
     return pairs[1][0], pairs[3][0]
 
 
@@ -115,9 +118,13 @@ def _resistance(s: Result, study: Study, at_limit: Value) -> Value:
     return s.step(formulas.face_that_may_tear, F_face=at_limit)
 
 
-def _stays_whole(s: Result, run: Run) -> bool:
-    if tear := _tears_before(run, run.at_3_percent):
+def _stays_whole(s: Result, study: Study) -> bool:
+    """A fine enough mesh reaches f_u at any load, so up to 3 % only the main one counts."""
+    main, second = study.main, study.second
+    if tear := _tears_before(main, main.at_3_percent) or _tears_before(second, second.at_1_percent):
         s.warn("tears_early", load=Value("", tear.load, "kN"))
+    elif finer := _tears_before(second, second.at_3_percent):
+        s.note("finer_mesh_tears", load=Value("", finer.load, "kN"))
     return tear is None
 
 

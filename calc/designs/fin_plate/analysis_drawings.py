@@ -25,7 +25,7 @@ from calc.drawing.canvas import (
 from calc.drawing.chart import Axis, Chart
 from calc.drawing.surface import ColourScale, Eye, Facet, Point, draw_surface, signed_area
 
-_OBLIQUE, _AT_THE_CUT = Eye(48, 22), Eye(-90)
+_FRONT, _OBLIQUE, _AT_THE_CUT = Eye(30, 20), Eye(42, 22), Eye(-90)
 _HEIGHT = 58.0
 _FILLS = {"chord": STEEL, "weld": DARK_STEEL, "plate": "#b4cde2"}
 # Seen from in front of the face, each of these can hide only those before it.
@@ -36,15 +36,15 @@ _STRAIN_BOUNDS = (0, 0.1, 0.5, 1, 2, 5, 10, 15)
 def model(r: Result, canvas: Canvas) -> None:
     picture, joint = _picture(r), joint_of(r)
     body, cut = _facets(picture, joint, picture.nodes, [_FILLS[part] for part in picture.parts])
-    view = _draw(canvas, body, _OBLIQUE, 0, 88, "half_model")
-    ends = [view(_OBLIQUE.sees(picture.nodes[node])) for node in picture.clamped]
+    view = _draw(canvas, body, _FRONT, 0, 92, "half_model")
+    ends = [view(_FRONT.sees(picture.nodes[node])) for node in picture.clamped]
     for at in ends:
-        canvas.shape([at, at + 1.5 - 0.1j, at + 1.1 - 1.1j], ACCENT, "none")
+        canvas.shape([at, at + 1.3 + 0.25j, at + 1.2 - 0.65j], ACCENT, "none")
     low, high = bounds(ends)
-    canvas.label(complex(high.real - 4, low.imag), canvas.word("clamped"), RIGHT, colour=ACCENT)
+    canvas.label(complex(high.real - 12, low.imag + 2), canvas.word("clamped"), RIGHT, colour=ACCENT)
     bolt = picture.nodes[picture.loaded]
-    _draw_load(canvas, view(_OBLIQUE.sees(bolt)))
-    view = _draw(canvas, cut, _AT_THE_CUT, 98, 72, "symmetry_held")
+    _draw_load(canvas, view(_FRONT.sees(bolt)))
+    view = _draw(canvas, cut, _AT_THE_CUT, 102, 68, "symmetry_held")
     _draw_load(canvas, view(_AT_THE_CUT.sees(bolt)))
 
 
@@ -72,9 +72,10 @@ def curve(r: Result, canvas: Canvas) -> None:
     chart.curve(second, canvas.word("mesh_B"), GREY, "dashed")
     chart.curve(main, canvas.word("mesh_A"))
     for name, point in marked_points(study.main).items():
-        if point:
-            at = point.displacement, point.load / 1e3
+        if found := point or marked_points(study.second)[name]:
+            at = found.displacement, found.load / 1e3
             text = f"{canvas.word(f'mark_{name}')}: {canvas.notation.plain(at[1], 'kN')}"
+            text += "" if point else f" ({canvas.word('mesh_B')})"
             if name in ("at_1_percent", "at_3_percent"):
                 has_room = chart.place(*at).real > 28
                 chart.mark(*at, text, UP + LEFT if has_room else 3 * UP + RIGHT)
@@ -107,7 +108,7 @@ def _draw_deformed(r: Result, canvas: Canvas, values: Sequence[float], scale: Co
     )
     scale.draw(canvas, 150, _HEIGHT - 6)
     at = picture.at
-    load, share = plain(at.load / 1e3, "kN"), plain(100 * at.deformation, "percent", 2)
+    load, share = plain(at.load / 1e3, "kN"), plain(100 * at.deformation, "percent", 3)
     canvas.label(75 + (_HEIGHT + 1) * UP, canvas.word("drawn_state", load=load, share=share))
 
 

@@ -54,13 +54,18 @@ def meshes(study: Study) -> Table:
     return Table("meshes", ["", Word("mesh_A"), Word("mesh_B")], rows)
 
 
+def misfit(run: Run) -> float:
+    """Without the digits that are only the solver's rounding."""
+    return round(run.equilibrium.error, 6)
+
+
 def equilibrium(study: Study) -> Table:
     rows: list[list[Cell]] = []
     for name, run in (("mesh_A", study.main), ("mesh_B", study.second)):
         found = run.equilibrium
         forces = (Value("", force, "kN") for force in (found.load, found.reaction))
         moments = (Value("", moment, "kN*m") for moment in (found.load_moment, found.reaction_moment))
-        rows.append([Word(name), *forces, *moments, Value("", found.error, "percent")])
+        rows.append([Word(name), *forces, *moments, Value("", misfit(run), "percent")])
     words = "bolt_load", "end_reactions", "load_moment", "reaction_moment", "misfit"
     return Table("equilibrium", ["", *map(Word, words)], rows)
 

@@ -155,6 +155,11 @@ def mesh_difference(F_A: Expr, F_B: Expr) -> Expr:
     return Abs(F_A - F_B) / Min(F_A, F_B)
 
 
+@formula(unit="percent")
+def within_tolerance(Delta: Expr, Delta_max: Expr) -> Expr:
+    return Delta <= Delta_max
+
+
 @formula("eta_w")
 def weld_under_face_load(F_face: Expr, F_w_b_Rd: Expr) -> Expr:
     return F_face / F_w_b_Rd
