@@ -54,7 +54,8 @@ def measure(name):
         for label, ours, theirs in zip(("stiffness", "1 %", "3 %"), figures, reference, strict=True):
             print(f"    {label}: {ours / 1e3:.1f}, CalculiX {theirs} ({ours / 1e3 / theirs - 1:+.1%})")
         print(
-            f"    first yield {kilonewtons(run.first_yield)}, 5 % strain {kilonewtons(run.at_5_percent_strain)}, "
+            f"    first yield {kilonewtons(run.first_yield)}, "
+            f"5 % strain {kilonewtons(run.at_5_percent_strain)}, "
             f"f_u {kilonewtons(run.at_f_u)}, out of balance {run.equilibrium.error:.0e}"
         )
 

@@ -5,6 +5,7 @@ points. Displacements and forces have a row an axis, and a column for each verte
 """
 
 from collections.abc import Callable, Iterable, Sequence
+from concurrent.futures import ThreadPoolExecutor, wait
 from typing import NamedTuple
 
 import ngsolve as ng
@@ -36,10 +37,11 @@ class Solid:
         steel: Steel,
         held: Iterable[tuple[int, Sequence[int]]],
         elastic_cells: Sequence[int] = (),
+        heartbeat: Callable[[], None] = lambda: None,
     ) -> None:
-        """`cells` are bricks, wedges and pyramids. `held` pairs an axis with the nodes of a line or a surface."""
+        """`cells` are bricks, wedges and pyramids. `held` pairs an axis with a line or face of nodes."""
         ng.SetNumThreads(1)  # more cost processor time and save little; cases run side by side instead
-        self.steel = steel
+        self.steel, self._heartbeat = steel, heartbeat
         mesh = _ngsolve_mesh(nodes, cells)
         orders = {"order": 2, "orderface": 1, "orderinner": 1}
         scalars, vectors = ng.H1(mesh, **orders), ng.VectorH1(mesh, **orders)
@@ -84,17 +86,16 @@ class Solid:
     def after(self, start: State, displacements: Floats) -> State:
         return self._state(displacements, start.points.history)
 
-    def balance(self, start: State, guess: Floats, heartbeat: Callable[[], None]) -> State | None:
-        """The equilibrium one step on from `start`, with the supports where `guess` has them, if it is found."""
+    def balance(self, start: State, guess: Floats) -> State | None:
+        """The equilibrium one step on from `start`, if found, with the supports where `guess` has them."""
         state = self.after(start, guess)
         for _ in range(_FACTORISATIONS):
-            heartbeat()
             if self._is_stale or self._inverse is None:
                 self._factorise(state)
             self._is_stale = True
             updates: list[tuple[Floats, Floats, float]] = []
             for iteration in range(_STALE):
-                heartbeat()
+                self._heartbeat()
                 direction = self._direction(state.forces * self._free, updates)
                 moved = self._search(start, state, direction)
                 if not np.isfinite(moved.forces).all():
@@ -146,6 +147,15 @@ class Solid:
         return State(displacements, forces, points)
 
     def _factorise(self, state: State) -> None:
+        """It takes seconds, so this thread only waits, free to show progress and to be interrupted."""
+        worker = ThreadPoolExecutor(1)
+        job = worker.submit(self._assemble_and_invert, state)
+        worker.shutdown(wait=False)
+        while wait([job], timeout=0.3).not_done:
+            self._heartbeat()
+        job.result()
+
+    def _assemble_and_invert(self, state: State) -> None:
         self._tangent.vec.FV().NumPy()[:] = self.steel.tangent(state.points).reshape(-1, 81).T.ravel()
         self._stiffness.Assemble()
         if self._inverse is None:

@@ -50,7 +50,7 @@ def follow(solid, imposed, amounts):
     """The state at each multiple of the imposed displacements."""
     shape, state, last = solid.linear(imposed), solid.unloaded, 0
     for amount in amounts:
-        state = solid.balance(state, state.displacements + (amount - last) * shape, lambda: None)
+        state = solid.balance(state, state.displacements + (amount - last) * shape)
         last = amount
         yield state
 

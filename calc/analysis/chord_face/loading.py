@@ -36,7 +36,7 @@ class _Step(NamedTuple):
 class _Specimen:
     """The meshed joint on its supports, and its gauges."""
 
-    def __init__(self, joint: Joint, fineness: Fineness) -> None:
+    def __init__(self, joint: Joint, fineness: Fineness, heartbeat: Callable[[], None]) -> None:
         self.joint, self.mesh = joint, build(joint, fineness)
         self.nodes = np.array(self.mesh.nodes)
         along = self.nodes[:, 0]
@@ -46,7 +46,9 @@ class _Specimen:
         x, y, z = np.array([self.nodes[list(cell)].mean(axis=0) for cell in self.mesh.cells]).T
         elastic = z > joint.weld_leg + YIELDING_SHARE * (joint.lever_arm - joint.weld_leg)
         steel = Steel(joint.E, POISSON, joint.f_y, joint.f_u, joint.hardening)
-        self.solid = Solid(self.nodes, self.mesh.cells, steel, held, np.flatnonzero(elastic).tolist())
+        self.solid = Solid(
+            self.nodes, self.mesh.cells, steel, held, np.flatnonzero(elastic).tolist(), heartbeat
+        )
         x, y, z = (each[self.solid.cell_of_point] for each in (x, y.round(3), z))
         self.face = (z < 0) & (z > -joint.outer_radius) & (x < joint.h)
         plate = z > joint.weld_leg
@@ -85,9 +87,9 @@ class _Specimen:
 def load(
     joint: Joint, fineness: Fineness, progress: Callable[[float], None], with_picture: bool = False
 ) -> Run:
-    specimen = _Specimen(joint, fineness)
-    solid, done = specimen.solid, 0.0
-    progress(done)
+    done = 0.0
+    specimen = _Specimen(joint, fineness, heartbeat=lambda: progress(done))
+    solid = specimen.solid
 
     # So small a push that the response is linear, and can be scaled to first yield.
     imposed = np.zeros_like(solid.unloaded.displacements)
@@ -104,7 +106,7 @@ def load(
     while not finished and halvings <= _HALVINGS and len(steps) <= _STEPS:
         last = steps[-1].point
         stride = _aimed(stride, last.deformation, deformation_rate)
-        found = solid.balance(state, state.displacements + stride * rate, lambda: progress(done))  # noqa: B023
+        found = solid.balance(state, state.displacements + stride * rate)
         if found is None:
             stride, halvings = stride / 2, halvings + 1
             continue
