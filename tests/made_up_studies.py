@@ -41,6 +41,8 @@ _RUNS = {
     "apart_at_3": (run(), run(100, 148)),
     "unbalanced": (run(), run(equilibrium=Equilibrium(140e3, 140e3, 27e6, 26e6))),
     "weak_plate": (run(**_WEAK_PLATE), run(100, 138, **_WEAK_PLATE)),
+    "necking": (run(100, 150, **_WEAK_PLATE), run(100, 90, **_WEAK_PLATE)),
+    "weak_weld": (run(100, 180, **_WEAK_PLATE), run(100, 180, **_WEAK_PLATE)),
     "stiff_face": (run(at_1_percent=None, at_3_percent=None), run(at_1_percent=None, at_3_percent=None)),
     "soft": (run(60), run(60, at_f_u=point(6, 120))),
     "tears_before_3": (run(60, at_f_u=point(6, 120)), run(60)),

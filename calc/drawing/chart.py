@@ -75,9 +75,9 @@ class Chart:
             self._canvas.label(end - 10, name, LEFT)
 
     def mark(self, x: float, y: float, text: str, side: complex = RIGHT + DOWN, fill: str = INK) -> None:
-        """A dot, with a leader to its text: other labels may have pushed that away."""
+        """A dot, with a leader to its text. A longer `side` puts the text farther off."""
         at, canvas = self.place(x, y), self._canvas
-        start = at + 3 * side / abs(side)
+        start = at + 2.2 * side
         canvas.label_from(start, text, RIGHT if side.real >= 0 else LEFT, DOWN if side.imag < 0 else UP)
         label = canvas.labels[-1]
         canvas.stroke([at, label.centre - math.copysign(label.half.real, side.real)], GREY)

@@ -99,6 +99,16 @@ def test_a_face_that_never_yields_has_a_lower_bound():
     assert behaviours(stiff)["chord_face"] == "either"
 
 
+def test_a_necking_plate_is_compared_up_to_the_first_peak():
+    r = analysed("necking")
+    assert (r.verdict, r["F_0_Rd"].to("kN"), r["F_face_peak"].to("kN")) == ("pass", 110, 150)
+
+
+def test_a_plate_is_not_ductile_on_a_weld_that_breaks():
+    assert behaviours(analysed("weak_plate"))["plate_bending"] == "ductile"
+    assert behaviours(analysed("weak_weld"))["plate_bending"] == "either"
+
+
 def test_tearing_before_one_percent_limits_the_resistance():
     r = analysed("tears_before_1", design_load="65 kN")
     assert (r.verdict, r["F_0_Rd"].to("kN")) == ("fail", approx(80 / 1.25))

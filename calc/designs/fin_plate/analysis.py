@@ -1,5 +1,8 @@
 """The chord's face by finite elements: whether the study can be accepted, and what follows from it."""
 
+from itertools import pairwise
+from operator import attrgetter
+
 from calc.analysis.chord_face import Joint, Point, Run, Study
 from calc.core.entries import Figure, Listing, Value, Word
 from calc.designs.fin_plate import analysis_tables, formulas
@@ -11,6 +14,8 @@ from calc.designs.shared.ductility import Behaviour, Modes
 _OWN = "FEM"
 _MESH_TOLERANCE = 0.05
 _EQUILIBRIUM_TOLERANCE = 0.01
+# The plate's yielding is in the analysis too, so a weld that breaks may cut it short.
+_PLATE = ("plate_shear", "plate_bending", "plate_buckling")
 
 
 def analyse_face(s: Result, modes: Modes) -> Behaviour:
@@ -36,9 +41,14 @@ def analyse_face(s: Result, modes: Modes) -> Behaviour:
     resistance = _resistance(s, study, at_limit)
 
     s.section("ductility")
-    can_deform = [_stays_whole(s, study), _weld_survives(s, study.main, at_end)]
+    stays_whole, weld_survives = _stays_whole(s, study), _weld_survives(s, study.main, at_end)
     yields = study.main.at_1_percent or study.main.plate_yields_first
-    behaviour: Behaviour = "ductile" if yields and all(can_deform) else "either"
+    behaviour: Behaviour = "ductile" if yields and stays_whole and weld_survives else "either"
+    if not weld_survives:
+        modes.listed = [
+            mode._replace(behaviour="either") if mode.name in _PLATE and mode.behaviour == "ductile" else mode
+            for mode in modes.listed
+        ]
 
     s.section("chord_face")
     modes.check("chord_face", behaviour, resistance, _OWN)
@@ -79,17 +89,31 @@ def _check_equilibrium(s: Result, study: Study) -> None:
     s.rule("analysis_equilibrium", formulas.within_tolerance, Delta=misfit, Delta_max=allowed, clause=_OWN)
 
 
-def _load(s: Result, run: Run, percent: int, suffix: str = "") -> Value:
-    """The load at this deformation; or, if the face never gets there, the most that it carried."""
-    point = run.at_1_percent if percent == 1 else run.at_3_percent
-    name = f"F_face_{percent if point else 'max'}{suffix}"
-    return s.values.get(name) or s.know(Value(name, point.load if point else run.greatest_load, "kN", name))
+def _load_until(run: Run, displacement: float) -> float:
+    """The greatest load up to this displacement of the bolt."""
+    loads = [point.load for point in run.curve if point.displacement <= displacement]
+    for one, other in pairwise(run.curve):
+        if one.displacement < displacement < other.displacement:
+            share = (displacement - one.displacement) / (other.displacement - one.displacement)
+            loads.append(one.load + share * (other.load - one.load))
+    return max(loads)
 
 
 def _compare_meshes(s: Result, study: Study) -> tuple[Value, Value]:
-    """Gives the main mesh's loads at 1 % and at 3 %."""
-    pairs = {each: (_load(s, study.main, each), _load(s, study.second, each, "_B")) for each in (1, 3)}
-    s.add(Listing(list(dict.fromkeys(load for pair in pairs.values() for load in pair))))
+    """Gives the main mesh's loads at 1 % and at 3 %, or what stands in for one that is never reached."""
+    # A yielding plate necks sooner on the finer mesh, which says nothing of the face.
+    first_peak = min(
+        max(run.curve, key=attrgetter("load")).displacement for run in (study.main, study.second)
+    )
+
+    def load(run: Run, percent: int, suffix: str = "") -> Value:
+        point = run.at_1_percent if percent == 1 else run.at_3_percent
+        name = f"F_face_{percent if point else 'max'}{suffix}"
+        size = point.load if point else _load_until(run, first_peak)
+        return s.values.get(name) or s.know(Value(name, size, "kN", name))
+
+    pairs = {each: (load(study.main, each), load(study.second, each, "_B")) for each in (1, 3)}
+    s.add(Listing(list(dict.fromkeys(value for pair in pairs.values() for value in pair))))
     allowed = Value("Delta_max", _MESH_TOLERANCE, "percent")
     differences = [
         s.step(formulas.mesh_difference, F_A=main, F_B=second, name=f"Delta_{each}", text="mesh_difference")
@@ -130,10 +154,9 @@ def _stays_whole(s: Result, study: Study) -> bool:
 
 def _weld_survives(s: Result, run: Run, at_end: Value) -> bool:
     """A condition of ductility, not of strength: the design load does not enter it."""
-    if run.at_3_percent:
-        peak = max(point.load for point in run.curve if point.displacement <= run.at_3_percent.displacement)
-        if peak > at_end.base:
-            at_end = s.state(Value("F_face_peak", peak, "kN", "F_face_peak"))
+    peak = _load_until(run, (run.at_3_percent or run.curve[-1]).displacement)
+    if peak > 1.0001 * at_end.base:
+        at_end = s.state(Value("F_face_peak", peak, "kN", "F_face_peak"))
     survives = s.step(formulas.weld_under_face_load, F_face=at_end).base <= 1
     if survives:
         s.note("weld_survives", load=at_end)

@@ -41,7 +41,7 @@ def model(r: Result, canvas: Canvas) -> None:
     for at in ends:
         canvas.shape([at, at + 1.3 + 0.25j, at + 1.2 - 0.65j], ACCENT, "none")
     low, high = bounds(ends)
-    canvas.label(complex(high.real - 12, low.imag + 2), canvas.word("clamped"), RIGHT, colour=ACCENT)
+    canvas.label(complex((low + high).real / 2, low.imag), canvas.word("clamped"), RIGHT, colour=ACCENT)
     bolt = picture.nodes[picture.loaded]
     _draw_load(canvas, view(_FRONT.sees(bolt)))
     view = _draw(canvas, cut, _AT_THE_CUT, 102, 68, "symmetry_held")
@@ -81,7 +81,7 @@ def curve(r: Result, canvas: Canvas) -> None:
                 chart.mark(*at, text, UP + LEFT if has_room else 3 * UP + RIGHT)
             else:
                 has_room = chart.place(*at).real < 110
-                chart.mark(*at, text, DOWN + RIGHT if has_room else 4 * DOWN + LEFT, "white")
+                chart.mark(*at, text, DOWN + RIGHT if has_room else 5 * DOWN + LEFT, "white")
 
 
 def stress(r: Result, canvas: Canvas) -> None:

@@ -48,7 +48,7 @@ def check_chord(case: Inputs, s: Result, modes: Modes, face: Behaviour) -> None:
             # The face yields no sooner for the reduction, which would otherwise widen the margin.
             modes.lower("face_mechanism", s.step(formulas.unreduced_yield))
     if case.plate_height.base > _TALL * case.chord.h:
-        _check_plate_edges(case, s, modes)
+        _check_plate_edges(case, s, modes, face)
     modes.check("face_punching", "brittle", s.step(formulas.face_shearing))
     modes.check("chord_walls", "either", s.step(formulas.wall_crushing))
     steel.chord_area(s, case.chord)
@@ -57,11 +57,10 @@ def check_chord(case: Inputs, s: Result, modes: Modes, face: Behaviour) -> None:
     modes.check("chord_torsion", "either", s.step(formulas.shear_with_torsion))
 
 
-def _check_plate_edges(case: Inputs, s: Result, modes: Modes) -> None:
+def _check_plate_edges(case: Inputs, s: Result, modes: Modes, behaviour: Behaviour) -> None:
     s.step(formulas.effective_height)
     edges = s.step(formulas.edge_yield)
     full_strength = s.step(formulas.throat_for_plate)
-    behaviour: Behaviour = "ductile"
     if case.weld_throat.base < full_strength.base:
         s.warn("weld_weaker_than_plate", a_min=full_strength)
         behaviour = "either"
