@@ -60,7 +60,9 @@ _FUNCTIONS = {
 def _quantity(match):
     sign, digits, degrees, power, unit = match.groups()
     number = digits.replace(",", ".").replace("\u00a0", "") + (f"e{power}" if power else "")
-    unit = re.sub(r"\\text|\\,|[{}]", "", unit).replace("^", "**") or ("deg" if degrees else "")
+    unit = re.sub(r"\\text|\\,|[{}]", "", unit).replace("^", "**").replace("\\%", "percent") or (
+        "deg" if degrees else ""
+    )
     # The minus stays an operator, so that a missing bracket changes the value.
     return "-" * bool(sign) + (f"Q<{number},'{_SPELLINGS.get(unit, unit)}'>" if unit else number)
 

@@ -9,6 +9,8 @@ from pathlib import Path
 import pytest
 from variations import NAMES
 
+from calc.analysis.chord_face import is_available
+
 ROOT = Path(__file__).parents[2]
 pytestmark = pytest.mark.slow
 
@@ -35,4 +37,5 @@ def test_examples_render_from_an_installed_package(tmp_path, source):
         sys.executable, "-c", "from calc.support.shipped_files import TEMPLATES; print(TEMPLATES)", **outside
     )
     run(sys.executable, "-m", "calc", "examples", "-o", "out", **outside)
-    assert sorted(path.stem for path in (tmp_path / "out").glob("*.pdf")) == NAMES
+    analysed = ["fin_plate_analysed"] * is_available()
+    assert {path.stem for path in (tmp_path / "out").glob("*.pdf")} == {*NAMES, *analysed}
