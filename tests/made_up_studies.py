@@ -24,8 +24,8 @@ def two_blocks():
     return Picture(point(9, 140), nodes, deformed, quads, parts, stress, strain, [4, 5, 6, 7], 9)
 
 
-def run(one=100, three=140, **changes):
-    curve = [point(0, 0), point(0.4, 30), point(3, one), point(4, 110), point(9, three)]
+def run(one=100, three=140, between=110, **changes):
+    curve = [point(0, 0), point(0.4, 30), point(3, one), point(4, between), point(9, three)]
     balance = Equilibrium(140e3, 140e3, 27e6, 27e6)
     marks = curve[2], curve[4], curve[1], curve[3], None
     made = Run(True, 700, 8, 2, curve, 75e3, *marks, False, max(each.load for each in curve), balance)
@@ -44,7 +44,8 @@ _RUNS = {
     "necking": (run(100, 150, **_WEAK_PLATE), run(100, 90, **_WEAK_PLATE)),
     "weak_weld": (run(100, 180, **_WEAK_PLATE), run(100, 180, **_WEAK_PLATE)),
     "stiff_face": (run(at_1_percent=None, at_3_percent=None), run(at_1_percent=None, at_3_percent=None)),
-    "soft": (run(60), run(60, at_f_u=point(6, 120))),
+    "soft": (run(60, 105, 100), run(60, 105, 100, at_f_u=point(6, 104))),
+    "stiffening": (run(60), run(60)),
     "tears_before_3": (run(60, at_f_u=point(6, 120)), run(60)),
     "tears_before_1": (run(), run(at_f_u=point(2, 80))),
     "strong_at_3": (run(60, 180), run(60, 180)),

@@ -119,6 +119,7 @@ def test_tearing_before_one_percent_limits_the_resistance():
     ("name", "warnings", "conclusion"),
     [
         ("soft", set(), "ductile"),
+        ("stiffening", {"breaks_before_three_percent"}, "uncertain"),
         ("tears_before_3", {"tears_early"}, "uncertain"),
         ("strong_at_3", {"weld_breaks_first"}, "uncertain"),
     ],
@@ -128,7 +129,7 @@ def test_the_face_is_ductile_only_if_it_and_the_weld_reach_three_percent(name, w
     found = r.findings["ductility"]
     assert (r.verdict, found["first"], found["conclusion"]) == ("pass", "chord_face", conclusion)
     assert warned(r) - warned(analysed("plain")) == warnings
-    assert behaviours(r)["face_mechanism"] == behaviours(r)["chord_face"]
+    assert name == "stiffening" or behaviours(r)["face_mechanism"] == behaviours(r)["chord_face"]
 
 
 @pytest.mark.parametrize(("name", "load"), [("plain", 140), ("falling", 110)])

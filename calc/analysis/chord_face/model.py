@@ -100,7 +100,8 @@ class Equilibrium:
     @property
     def error(self) -> float:
         """The greater of the two misfits, as a share of what is applied."""
-        if not (self.load and self.load_moment):
+        sizes = (self.load, self.reaction, self.load_moment, self.reaction_moment)
+        if not (self.load and self.load_moment and all(map(math.isfinite, sizes))):
             return math.inf
         return max(abs(self.reaction / self.load - 1), abs(self.reaction_moment / self.load_moment - 1))
 

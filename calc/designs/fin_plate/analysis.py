@@ -8,7 +8,7 @@ from calc.core.entries import Figure, Listing, Value, Word
 from calc.designs.fin_plate import analysis_tables, formulas
 from calc.designs.fin_plate.study import joint_of, study_of
 from calc.designs.result import Result
-from calc.designs.shared.ductility import Behaviour, Modes
+from calc.designs.shared.ductility import Behaviour, Modes, required_margin
 
 # In place of a clause: these limits and the criterion are no standard's.
 _OWN = "FEM"
@@ -164,3 +164,16 @@ def _weld_survives(s: Result, run: Run, at_end: Value) -> bool:
         s.warn("weld_breaks_first", load=at_end, weld=s["F_w_b_Rd"])
     s.findings["chord_face_analysis"]["weld_survives"] = survives
     return survives
+
+
+def hold_others_to_three_percent(s: Result, modes: Modes) -> None:
+    """A thin face stiffens by more than the required margin, which then does not protect the other parts."""
+    face = next((mode for mode in modes.listed if mode.name == "chord_face"), None)
+    others = [mode for mode in modes.listed if mode.behaviour != "ductile"]
+    if face is None or face.behaviour != "ductile" or "F_face_3" not in s.values or not others:
+        return
+    weakest, at_end = min(others, key=lambda mode: mode.resistance.base), s["F_face_3"]
+    margin = required_margin.evaluate(float(s.annex.setting("gamma_ov").value))
+    if margin * face.resistance.base <= weakest.resistance.base < at_end.base:
+        s.warn("breaks_before_three_percent", mode=Word(f"check.{weakest.name}"), load=at_end)
+        modes.listed = [mode._replace(behaviour="either") if mode is face else mode for mode in modes.listed]

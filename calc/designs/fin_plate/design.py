@@ -4,7 +4,7 @@ from calc.codes import general
 from calc.codes.en1993 import bolts, plates, welds
 from calc.core.entries import Figure, Value
 from calc.designs.fin_plate import formulas
-from calc.designs.fin_plate.analysis import analyse_face
+from calc.designs.fin_plate.analysis import analyse_face, hold_others_to_three_percent
 from calc.designs.fin_plate.chord import check_chord, check_corners, check_given_face, qualify_ductility
 from calc.designs.fin_plate.inputs import Inputs
 from calc.designs.result import Result
@@ -64,6 +64,8 @@ def design(case: Inputs, s: Result) -> None:
     s.not_checked += ["chord_stress", "beyond_model"] if case.chord_face_analysis else ["chord_forces"]
     s.section("ductility")
     s.note("not_for_limiting_damage")
+    if case.chord_face_analysis:
+        hold_others_to_three_percent(s, modes)
     assess_ductility(s, modes.listed)
     qualify_ductility(case, s)
 
