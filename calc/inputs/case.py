@@ -97,6 +97,11 @@ class Document(BaseModel):
         key = str(problem["loc"][0])
         if problem["type"] == "missing":
             return f"{key}: missing; expected {cls.fields()[key].expected()}"
+        if key.partition("_")[0] == "fire" and "fire" not in cls.fields():
+            return (
+                f"{key[:80]}: this kind has no fire design; expected the key only for "
+                "timber_beam, timber_column, pitched_beam and dowel_joint"
+            )
         if key not in cls.fields():
             return f"{key[:80]}: unknown key{nearest(key, cls.fields())}"
         return f"{key}: {problem['ctx']['error']}"

@@ -21,7 +21,7 @@ from calc.publish.run.execution import CLOSING, cell_name, cell_of, numbered
 from calc.support.files import safe_stem
 from calc.words.catalogue import Catalogue
 
-_ROLES = ("inputs", "loads", "material", "strengths", "limits", "ductility")
+_ROLES = ("inputs", "loads", "material", "strengths", "fire", "limits", "ductility")
 _HIDING_TAGS = {"remove-cell", "remove_cell", "remove-output"}
 
 
@@ -179,6 +179,14 @@ def _attachment(stem: str, case: str | None, notebook: NotebookNode) -> Block:
     return {"name": f"{stem}.ipynb", "content": nbformat.writes(source), "media_type": "application/json"}
 
 
+def _with_fire(chapters: Sequence[tuple[str, Sequence[str]]]) -> Sequence[tuple[str, Sequence[str]]]:
+    """A style that has no place for fire gets a chapter for it after the design's."""
+    if any("fire" in roles for _, roles in chapters):
+        return chapters
+    after = next((at for at, (_, roles) in enumerate(chapters, 1) if "design" in roles), len(chapters))
+    return [*chapters[:after], ("fire", ["fire"]), *chapters[after:]]
+
+
 def arrange(document: Block, chapters: Sequence[tuple[str, Sequence[str]]]) -> Block:
     """The document with its `blocks` in one run, numbered headings among them."""
     front, blocks = document["front"], []
@@ -199,7 +207,7 @@ def arrange(document: Block, chapters: Sequence[tuple[str, Sequence[str]]]) -> B
         )
 
     if front["kind"]:
-        catalogue = Catalogue(front["language"])
+        catalogue, chapters = Catalogue(front["language"]), _with_fire(chapters)
         if lost := {part["role"] for part in document["parts"]}.difference(*(roles for _, roles in chapters)):
             raise InputError(f"the template's chapters have no place for: {', '.join(sorted(lost))}")
         for key, roles in chapters:
