@@ -24,4 +24,7 @@ CHANGES = [
     {"continuous_restraint": True},
     {"imposed_category": "C"},
     {"imposed_category": "D"},
+    {"fire": "R30", "fire_sides": 3, "fire_braces_last": True, "point_loads": EVERY_POINT_LOAD},
+    {"fire": "R15", "annex": "NO", **NOTCH},
+    {"fire": "R120", "imposed_load": None, "snow_load": None},
 ]

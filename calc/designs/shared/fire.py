@@ -146,13 +146,13 @@ def material_in_fire(case: TimberCase, s: Result, *names: str) -> dict[str, Valu
     return found
 
 
-def check_burnt_through(s: Calculation, *sizes: Value) -> bool:
+def check_burnt_through(s: Calculation, *sizes: Value, name: str = "fire_section") -> bool:
     """Fail, in plain words, if nothing is left of one of the residual `sizes`."""
     least = min(sizes, key=lambda size: size.base)
     if least.base > 1e-9:
         return False
     s.warn("burnt_through", d_ef=s["d_ef"])
-    s.check("fire_section", s["d_ef"], replace(least, base=0.0), clause="EN 1995-1-2 4.2.2")
+    s.check(name, s["d_ef"], replace(least, base=0.0), clause="EN 1995-1-2 4.2.2")
     return True
 
 

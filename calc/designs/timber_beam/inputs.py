@@ -3,7 +3,8 @@ from collections.abc import Iterator, Mapping
 from typing import Annotated, Any, NamedTuple
 
 from calc.core.entries import Value
-from calc.designs.shared.timber import ConsequenceClass, TimberCase
+from calc.designs.shared.fire import FireMember
+from calc.designs.shared.timber import ConsequenceClass
 from calc.errors import InputError
 from calc.inputs.amounts import DecimalMark
 from calc.inputs.fields import Choice, Field, Flag, Given, Load, Measure, as_text, is_blank
@@ -51,7 +52,7 @@ class PointLoads(Field):
         """The loads have a table of their own."""
 
 
-class Inputs(TimberCase):
+class Inputs(FireMember):
     consequence_class: ConsequenceClass = "CC2"
     span: Annotated[Value, Measure("L", "m")]
     depth: Annotated[Value, Measure("h", "mm")]
@@ -74,7 +75,14 @@ class Inputs(TimberCase):
             each.action == action and each.load.base for each in self.point_loads
         )
 
+    @property
+    def categories(self) -> dict[str, str]:
+        """Of the variable actions that act, by their letters."""
+        every = {"imposed": self.imposed_category or "", "snow": "snow"}
+        return {LETTERS[action]: category for action, category in every.items() if self.has_action(action)}
+
     def conflicts(self) -> Iterator[str]:
+        yield from super().conflicts()
         span = self.span.base
         if self.support_length.base >= span:
             yield "support_length: expected less than the span"
