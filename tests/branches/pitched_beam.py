@@ -29,4 +29,7 @@ CHANGES = [
     {"brace_spacing": "17 m", "load_through_braces": True},
     {"depth_support": "630 mm", "precamber": "20 mm"},
     {"brace_spacing": "8.5 m", "overrides": {"gamma_M_glulam": 1.3, "k_s": 3, "gamma_M5": 1.1}},
+    {"fire": "R30", "sealed_apex": True, "snow_ground": "2.75 kN/m^2"},
+    {"fire": "R60", "fire_sides": 3, "fire_braces_last": True, "load_through_braces": True},
+    {"fire": "R120"},
 ]

@@ -62,7 +62,7 @@ def _even_snow(case: Inputs, s: Calculation, loading: Loading, combination: Comb
     s.note("brace_at_apex", number=str(combination.number))
     M_d = s.step(statics.midspan_moment, p_d=loading.whole(s, combination, "p_d_5"), name="M_ap_5_d")
     V_d = s.step(shear_beside_brace, p_top_d=loading.on_top_edge(s, combination, "p_top_5_d"))
-    tau_d = s.step(members.shear_stress, V_d=V_d, h=case.depth_apex, name="tau_5_d")
+    tau_d = s.step(members.shear_stress, V_d=V_d, h=s["h_2"], name="tau_5_d")
     sigma = s.step(tapered.apex_tension_stress, M_ap_d=M_d, name="sigma_t_90_5_d")
     f_v_d, f_t_90_d = strengths_under(s, combination, "5", "f_v", "f_t_90")
     combined = tapered.apex_tension_with_shear
@@ -95,7 +95,7 @@ def _unbalanced_snow(
         p_top_d = loading.on_top_edge(s, combination, "p_top_1_d")
         V_a_d = s.step(shear_beside_brace, p_top_d=p_top_d, name="V_a_2_d")
         V_d = s.step(general.total, V_d, V_a_d, name="V_2_d")
-    tau_d = s.step(members.shear_stress, V_d=V_d, h=case.depth_apex, name="tau_2_d")
+    tau_d = s.step(members.shear_stress, V_d=V_d, h=s["h_2"], name="tau_2_d")
     if relieved:
         # The antisymmetric part of the snow gives no stress across the grain at the apex, so the mean acts.
         snow = s.step(mean_load, p_d_1=loading.snow, p_d_2=loading.half_snow, name="p_q_k_m")

@@ -46,7 +46,7 @@ def find_brace_demands(case: Inputs, s: Result, loading: Loading, critical: Crit
 
 def _greatest_edge_force(case: Inputs, s: Result, p_d: Value, critical: CriticalSection) -> Value:
     L, h_1, alpha = case.span.base, case.depth_support.base, s["alpha"].base
-    k_crit_of = buckling_factor_of(case, s)
+    k_crit_of = buckling_factor_of(s)
 
     def at(x: float) -> tuple[float, ...]:
         h, M_d = tapered.depth_at.evaluate(h_1, x, alpha), statics.moment_at.evaluate(p_d.base, L, x)

@@ -55,8 +55,8 @@ def check_lateral_buckling(case: Inputs, s: Result, critical: CriticalSection) -
 
 def buckling_along(case: Inputs, s: Calculation) -> Callable[[float], Buckling]:
     """The steps of `lateral_buckling_worst` at any distance from the nearer support."""
-    L, b, h_1, a = case.span.base, case.width.base, case.depth_support.base, case.brace_spacing.base
-    alpha, p_d, k_crit_of = s["alpha"].base, s["p_d"].base, buckling_factor_of(case, s)
+    L, b, h_1, a = (s[name].base for name in ("L", "b", "h_1", "a"))
+    alpha, p_d, k_crit_of = s["alpha"].base, s["p_d"].base, buckling_factor_of(s)
     f_d = s["f_m_d"].base * (s["k_m_alpha"].base if _counts_sloping_edge(case) else 1)
     rests_on_braces = case.rests_on_braces
 
@@ -70,9 +70,9 @@ def buckling_along(case: Inputs, s: Calculation) -> Callable[[float], Buckling]:
     return at
 
 
-def buckling_factor_of(case: Inputs, s: Calculation) -> Callable[[float, float], float]:
+def buckling_factor_of(s: Calculation) -> Callable[[float, float], float]:
     """k_crit from a depth and an effective length."""
-    b, c, E_0_05, f_m_k = case.width.base, s["c"].base, s["E_0_05"].base, s["f_m_k"].base
+    b, c, E_0_05, f_m_k = (s[name].base for name in ("b", "c", "E_0_05", "f_m_k"))
 
     def k_crit(h: float, l_ef: float) -> float:
         sigma_crit = members.critical_bending_stress.evaluate(c, b, h, l_ef, E_0_05)
@@ -89,7 +89,7 @@ def _counts_sloping_edge(case: Inputs) -> bool:
 
 
 def _buckling_factor(case: Inputs, s: Calculation, h: Value, suffix: str) -> Value:
-    l_ef = case.brace_spacing
+    l_ef = s["a"]
     if not case.rests_on_braces:
         l_ef = s.step(members.braced_length, h=h, name=f"l_ef{suffix}")
-    return timber.lateral_buckling_factor(case, s, l_ef, case.width, h, suffix)
+    return timber.lateral_buckling_factor(case, s, l_ef, s["b"], h, suffix)

@@ -1,12 +1,14 @@
 """After the worked example "Harjapalkki" (2018)."""
 
 from calc.codes import statics
-from calc.codes.en1995 import members, tapered
+from calc.codes.en1995 import tapered
 from calc.core.entries import Figure
 from calc.designs.pitched_beam.apex import check_apex
+from calc.designs.pitched_beam.bending import check_bending
 from calc.designs.pitched_beam.braces import find_brace_demands
-from calc.designs.pitched_beam.buckling import CriticalSection, check_lateral_buckling
+from calc.designs.pitched_beam.buckling import check_lateral_buckling
 from calc.designs.pitched_beam.deflection import check_deflection
+from calc.designs.pitched_beam.fire import check_fire
 from calc.designs.pitched_beam.inputs import Inputs
 from calc.designs.pitched_beam.loads import find_loads
 from calc.designs.pitched_beam.supports import check_bearing, check_shear
@@ -17,7 +19,7 @@ from calc.designs.shared import timber
 SECTIONS = (
     "inputs", "loads", "material", "strengths", "validity", "preliminary", "bending", "apex_bending",
     "apex_tension", "apex_tension_shear", "shear", "bearing", "deflection", "lateral_buckling", "braces",
-    "limits",
+    "fire", "limits",
 )  # fmt: skip
 
 
@@ -47,7 +49,8 @@ def design(case: Inputs, s: Result) -> None:
         s.step(tapered.depth_for_shear, symbol="h_1_min")
         s.step(tapered.depth_for_bending, symbol="h_2_min")
 
-    critical = _check_bending(s)
+    critical = check_bending(s)
+    s.add(Figure("along_span", shows_results=True))
     check_apex(case, s, loading)
     check_shear(case, s, loading)
     check_bearing(case, s, V_d)
@@ -55,18 +58,7 @@ def design(case: Inputs, s: Result) -> None:
     check_lateral_buckling(case, s, critical)
     if not s.verdict_only:
         find_brace_demands(case, s, loading, critical)
-    require_margin_for_weight(case, s)
     s.not_checked += ["fire", "wind", "drifts", "supports", "holes", "braces"]
-
-
-def _check_bending(s: Result) -> CriticalSection:
-    s.section("bending")
-    x_m = s.step(tapered.critical_section)
-    h_m = s.step(tapered.depth_at, x=x_m, name="h_m")
-    M_m_d = s.step(statics.moment_at, x=x_m, name="M_m_d")
-    sigma = s.step(statics.bending_stress, M_d=M_m_d, h=h_m)
-    k = s.step(tapered.tapered_edge_factor)
-    clause = "EN 1995-1-1 (6.38)"
-    s.check("bending", members.reduced_strength_ratio, sigma=sigma, k=k, f_d=s["f_m_d"], clause=clause)
-    s.add(Figure("along_span", shows_results=True))
-    return CriticalSection(x_m, h_m, M_m_d)
+    if case.fire:
+        check_fire(case, s, loading)
+    require_margin_for_weight(case, s)

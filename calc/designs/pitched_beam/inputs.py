@@ -3,11 +3,12 @@ from typing import Annotated
 
 from calc.codes.en1995 import bracing
 from calc.core.entries import Value
-from calc.designs.shared.timber import ConsequenceClass, TimberCase
+from calc.designs.shared.fire import FireMember
+from calc.designs.shared.timber import ConsequenceClass
 from calc.inputs.fields import Flag, Load, Measure
 
 
-class Inputs(TimberCase):
+class Inputs(FireMember):
     consequence_class: ConsequenceClass = "CC2"
     span: Annotated[Value, Measure("L", "m")]
     depth_support: Annotated[Value, Measure("h_1", "mm")]
@@ -41,6 +42,7 @@ class Inputs(TimberCase):
         )
 
     def conflicts(self) -> Iterator[str]:
+        yield from super().conflicts()
         if self.depth_apex.base <= self.depth_support.base:
             yield "depth_apex: expected more than depth_support (a straight beam is the kind timber_beam)"
         if 2 * self.depth_support.base + self.support_length.base >= self.span.base:

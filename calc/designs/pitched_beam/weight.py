@@ -8,7 +8,7 @@ from calc.designs.pitched_beam.inputs import Inputs
 from calc.designs.result import Result
 
 # The reactions are the same however the weight is spread.
-_AT_THE_SUPPORTS = ("shear", "shear_face", "bearing")
+_AT_THE_SUPPORTS = ("shear", "shear_face", "bearing", "fire_shear", "fire_shear_face")
 
 
 @formula(clause="EN 1991-1-1 5.2")
