@@ -1,5 +1,7 @@
 """Changes to the example of this name that between them take every branch."""
 
+_FIRE = {"fire": "R60", "fire_load_ratio": 0.6}
+
 CHANGES = [
     {"method": "EN1995"},
     {
@@ -42,4 +44,9 @@ CHANGES = [
         "tension_force": "180 kN",
     },
     {"tension_angle": "90 deg", "compression_force": "0 kN"},
+    _FIRE,
+    _FIRE | {"fire": "R90"},
+    _FIRE | {"fire": "R30", "fire_sides": 3, "fire_load_ratio": 0.8, "plates": 1},
+    _FIRE | {"fire": "R15", "plate_thickness": "3 mm", "slot_width": "4 mm"},
+    _FIRE | {"fire_plugs": True, "dowel_length": "275 mm", "diagonal_depth": "130 mm"},
 ]

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from calc.designs.dowel_joint import design, drawings, inputs, sizes
+from calc.designs.dowel_joint import design, drawings, fire_drawing, inputs, sizes
 from calc.designs.kind import Kind, Sizes
 
 KIND = Kind(
@@ -14,6 +14,7 @@ KIND = Kind(
         "overview": drawings.overview,
         "cross_section": drawings.cross_section,
         "pattern": drawings.pattern,
+        "fire_joint": fire_drawing.charred_diagonal,
     },
     sizes=Sizes(sizes.KEYS, sizes.candidates),
     texts=Path(__file__).with_name("texts.toml"),

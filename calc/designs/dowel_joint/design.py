@@ -5,6 +5,7 @@ from calc.codes.en1995 import fasteners
 from calc.designs.dowel_joint.capacity import dowel_capacity
 from calc.designs.dowel_joint.dowels import check_dowels
 from calc.designs.dowel_joint.eccentricity import check_eccentricity, steepest_angle
+from calc.designs.dowel_joint.fire import check_fire
 from calc.designs.dowel_joint.forces import chord_forces
 from calc.designs.dowel_joint.groups import groups_of
 from calc.designs.dowel_joint.inputs import Inputs
@@ -17,7 +18,7 @@ from calc.designs.shared import steel, timber
 
 SECTIONS = (
     "inputs", "loads", "material", "strengths", "lamellas", "dowel_capacity", "chord_capacity", "dowels",
-    "spacings", "net_section", "block_shear", "splitting", "plates", "limits",
+    "spacings", "net_section", "block_shear", "splitting", "plates", "fire", "limits",
 )  # fmt: skip
 
 
@@ -51,7 +52,11 @@ def design(case: Inputs, s: Result) -> None:
     check_splitting(case, s, forces, moment, chord_rows.splitting_depth)
     check_plates(case, s, groups, forces, chord_rows.nearest)
 
-    s.not_checked += ["fire", "members", "chord_net", "plate_outline", "other_forces", "slip"]
+    if case.fire:
+        check_fire(case, s, groups)
+    else:
+        s.not_checked.append("fire")
+    s.not_checked += ["members", "chord_net", "plate_outline", "other_forces", "slip"]
     if not case.plate_free_length:
         s.not_checked.append("plate_buckling")
 

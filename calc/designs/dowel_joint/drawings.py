@@ -13,6 +13,12 @@ def _pattern(r: Result, rows: Sequence[int]) -> list[complex]:
     return positions(rows, r["a_1"].base, r["a_2"].base)
 
 
+def plate_centres(r: Result) -> list[float]:
+    plates = int(r["n_p"].base)
+    pitch = r["b_s"].base + (r["t_s"].base if plates > 1 else 0)
+    return [(index - (plates - 1) / 2) * pitch for index in range(plates)]
+
+
 def overview(r: Result, canvas: Canvas) -> None:
     case = cast(Inputs, r.case)
     h_0, h_1, h_p, a_1, a_3, e_1 = (r[name].base for name in ("h_0", "h_1", "h_p", "a_1", "a_3", "e_1"))
@@ -74,8 +80,7 @@ def overview(r: Result, canvas: Canvas) -> None:
 
 def cross_section(r: Result, canvas: Canvas) -> None:
     b, l_d, d, slot, t, plates = (r[name].base for name in ("b", "l_d", "d", "b_s", "t", "n_p"))
-    pitch = slot + (r["t_s"].base if plates > 1 else 0)
-    centres = [(index - (plates - 1) / 2) * pitch for index in range(int(plates))]
+    centres = plate_centres(r)
     depth = max(2 * d, b / 12)
     view = fit([complex(-b / 2, -depth), complex(b / 2, depth)], 120 + 22j)
     top, bottom = view(depth * 1j).imag, view(-depth * 1j).imag
@@ -93,6 +98,7 @@ def cross_section(r: Result, canvas: Canvas) -> None:
         view(complex(first - r["t_1"].base, d / 2)), view(complex(first, depth)), top + 3, r["t_1"]
     )
     if plates > 1:
+        pitch = centres[1] - centres[0]
         canvas.dimension(
             view(complex(first + slot, depth)), view(complex(first + pitch, depth)), top + 3, r["t_s"]
         )

@@ -4,9 +4,10 @@ from typing import Annotated
 from calc.core.entries import Value
 from calc.core.formula import formula
 from calc.core.maths import Expr
+from calc.designs.shared.fire import FireCase, LoadRatio
 from calc.designs.shared.steel import OwnTensileStrength, SteelGrade
-from calc.designs.shared.timber import LoadDuration, TimberCase
-from calc.inputs.fields import Choice, Count, Counts, Load, Measure
+from calc.designs.shared.timber import LoadDuration
+from calc.inputs.fields import Choice, Count, Counts, Flag, Load, Measure
 
 
 @formula("t_tot", "mm")
@@ -14,7 +15,7 @@ def embedded_length(l_d: Expr, d: Expr, n_p: Expr, b_s: Expr) -> Expr:
     return l_d - 2 * 0.15 * d - n_p * b_s
 
 
-class Inputs(TimberCase):
+class Inputs(FireCase):
     method: Annotated[str | None, Choice(("RIL205", "EN1995"))] = None
     load_duration: LoadDuration
     diagonal_depth: Annotated[Value, Measure("h_1", "mm")]
@@ -47,6 +48,15 @@ class Inputs(TimberCase):
     plate_edge_distance: Annotated[Value, Measure("e_2", "mm")]
     plate_hole: Annotated[Value | None, Measure("d_0", "mm")] = None
     plate_free_length: Annotated[Value | None, Measure("l_f", "mm")] = None
+    # None keeps them off a sheet without fire. They stand for four sides, no plugs and no strips.
+    fire_sides: Annotated[str | None, Choice(("3", "4"))] = None
+    fire_plugs: Annotated[bool | None, Flag()] = None
+    fire_strips: Annotated[bool | None, Flag()] = None
+    fire_load_ratio: LoadRatio = None
+
+    @property
+    def exposed_sides(self) -> int:
+        return int(self.fire_sides or 4)
 
     @property
     def has_inner_lamellas(self) -> bool:
@@ -68,6 +78,7 @@ class Inputs(TimberCase):
         return spread(int(dowels.base), int(row_count.base) if row_count else len(self.tension_rows))
 
     def conflicts(self) -> Iterator[str]:
+        yield from super().conflicts()
         d, plates = self.dowel_diameter.base, self.plates.base
         if self.dowel_length.base > self.width.base:
             yield "dowel_length: expected at most the width"

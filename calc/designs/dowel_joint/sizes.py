@@ -4,6 +4,7 @@ from itertools import product
 from typing import Any, cast
 
 from calc.codes import products
+from calc.designs.dowel_joint.fire_cover import usable_share
 from calc.designs.dowel_joint.groups import groups_of
 from calc.designs.dowel_joint.inputs import Inputs, spread
 from calc.designs.dowel_joint.lamellas import SLOT_CLEARANCE
@@ -59,7 +60,9 @@ def _fewest(result: Result, case: dict[str, Any], member: str, choices: Choices)
         except InputError:
             continue
         on_hole = force_on_hole.evaluate(r[_FORCES[member]].base, count.base, r["n_p"].base)
-        carries = all(r.checks[name].ok for name in _CHECKS[member] if name in r.checks)
+        carries = all(
+            r.checks[name].utilisation <= usable_share(r) for name in _CHECKS[member] if name in r.checks
+        )
         inputs = cast(Inputs, r.case)
         bearing = hole_resistance(inputs, r, getattr(groups_of(inputs, r["F_chord_d"]), member))
         placed = member != "chord" or r.rules["chord_edges"].ok
