@@ -16,4 +16,5 @@ CHANGES = [
     {**FIRE, "fire_sides": 3, "lateral_buckling_length": "3 m", "fire_buckling_length": "5 m"},
     {**FIRE, "fire_sides": 3, "fire_braces_last": True, "depth": "630 mm", "axial_force": "20 kN"},
     {**FIRE, "moment_y": None},
+    {**FIRE, "fire": "R120"},
 ]

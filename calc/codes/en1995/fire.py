@@ -4,7 +4,7 @@ import operator
 from functools import reduce
 
 from calc.core.formula import formula
-from calc.core.maths import Expr, Max, Min, constant
+from calc.core.maths import Expr, Min, Piecewise, constant
 
 # Notional charring rates in mm/min (table 3.1), and the 20 % fractile over the 5 % one (table 2.1).
 BETA_N = {"glulam": 0.7, "sawn": 0.8}
@@ -28,12 +28,12 @@ def effective_char_depth(d_char_n: Expr, k_0: Expr) -> Expr:
 
 @formula("h_fi", "mm", "EN 1995-1-2 4.2.2")
 def charred_on_one_face(h: Expr, d_ef: Expr) -> Expr:
-    return Max(h - d_ef, 0)
+    return Piecewise((h - d_ef, h > d_ef), (0, True))
 
 
 @formula("h_fi", "mm", "EN 1995-1-2 4.2.2")
 def charred_on_both_faces(h: Expr, d_ef: Expr) -> Expr:
-    return Max(h - 2 * d_ef, 0)
+    return Piecewise((h - 2 * d_ef, h > 2 * d_ef), (0, True))
 
 
 @formula("f_20", "MPa", "EN 1995-1-2 (2.4), (2.5)")

@@ -217,5 +217,5 @@ def _find_endurance(s: Result, required: int, after: Callable[[int], Result]) ->
     curve = [[t, each.utilisation] for t, each in sorted(tried.items()) if each.utilisation < float("inf")]
     s.findings["fire"] = {"required": required, "minutes": lasts, "utilisations": curve}
     t_R = s.know(Value("t_R", to_base(lasts, "min"), "min"))
-    s.note("lasts_at_least" if fails is None else "lasts", t_R=t_R)
+    s.note("lasts_at_least" if fails is None else "lasts" if fails else "never_lasts", t_R=t_R)
     s.add(Figure("fire_endurance", shows_results=True))

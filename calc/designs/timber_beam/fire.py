@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from calc.codes import general
 from calc.core.entries import Value
 from calc.core.formula import formula
-from calc.core.maths import Expr, Max
+from calc.core.maths import Expr, Piecewise
 from calc.designs.result import Result
 from calc.designs.shared import fire
 from calc.designs.timber_beam.checks import check_stability, check_strength
@@ -18,7 +18,7 @@ _NOTCH_SHARE = Value("k_A", 0.6, "", "notch_share", "EN 1995-1-2 4.3.1", status=
 
 @formula("h_ef_fi", "mm")
 def depth_over_notch(h: Expr, h_n: Expr) -> Expr:
-    return Max(h - h_n, 0)
+    return Piecewise((h - h_n, h > h_n), (0, True))
 
 
 @formula("A_min", "mm^2", "EN 1995-1-2 4.3.1")
