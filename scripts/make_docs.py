@@ -48,12 +48,10 @@ def inputs(kind):
 
 
 def outcomes(kind, register, heading):
-    catalogue, found = KINDS[kind].catalogue(), {}
+    found = {}
     for result in results_of(kind):
         for name, entry in getattr(result, register).items():
-            found.setdefault(
-                name, [f"`{name}`", catalogue.plain(register[:-1], name, entry.text or name), entry.clause]
-            )
+            found.setdefault(name, [f"`{name}`", result.plain_title(entry), entry.clause])
     return table([heading, "", "Clause"], found.values())
 
 

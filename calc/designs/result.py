@@ -7,7 +7,7 @@ from typing import Any
 
 from calc.codes.annex import Annex
 from calc.core.calculation import Calculation
-from calc.core.entries import Note, Value, Word
+from calc.core.entries import Check, Note, Rule, Value, Word
 from calc.designs.kind import Kind, shared_catalogue
 from calc.errors import InputError
 from calc.inputs.case import Document
@@ -48,6 +48,14 @@ class Result(Calculation):
             for name, part in note.parts.items()
         }
         return catalogue.plain("note", note.text, **parts)
+
+    def plain_title(self, entry: Check | Rule, language: str = "en") -> str:
+        if entry.origin:
+            part, inner = entry.origin
+            assert isinstance(part.calculation, Result)
+            return f"{self.plain_note(part.title, language)}: {part.calculation.plain_title(inner, language)}"
+        table = "check" if isinstance(entry, Check) else "rule"
+        return self.catalogue(language).plain(table, entry.name, entry.text or entry.name)
 
     def changed(self, changes: Mapping[str, Any]) -> "Result":
         """The same kind's result for this case with other values of some keys."""

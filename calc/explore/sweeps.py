@@ -44,8 +44,13 @@ class Sweep:
         catalogue = self.results[0].catalogue()
         figure = Figure((8, 4), layout="constrained")
         axes = figure.subplots()
+        titles = {
+            name: each.plain_title(check, catalogue.language)
+            for each in self.results
+            for name, check in each.checks.items()
+        }
         for index, (name, line) in enumerate(self.utilisations.items()):
-            axes.plot(self.values, line, _DASHES[index % len(_DASHES)], label=catalogue.plain("check", name))
+            axes.plot(self.values, line, _DASHES[index % len(_DASHES)], label=titles[name])
         axes.axhline(1, color="black", linewidth=1.2)
         edges = [
             self.values[0],

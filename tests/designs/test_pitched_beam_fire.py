@@ -47,9 +47,9 @@ def by_hand(b, lost, a, snow, k_cr=1.0):
 @pytest.mark.parametrize(
     ("changes", "expected"),
     [
-        ({"fire": "R60"}, by_hand(165 - 98, 98, 17_000, 0.4 * 9.6)),
+        ({"fire": "R60"}, by_hand(165 - 98, 98, 0.9 * 17_000, 0.4 * 9.6)),
         ({**BRACED, "fire_sides": 3, "width": "215 mm"}, by_hand(215 - 98, 49, 2125, 0.4 * 9.6)),
-        ({"fire": "R15", "snow_ground": "2.75 kN/m^2"}, by_hand(165 - 31.5, 31.5, 17_000, 0.5 * 13.2)),
+        ({"fire": "R15", "snow_ground": "2.75 kN/m^2"}, by_hand(165 - 31.5, 31.5, 0.9 * 17_000, 0.5 * 13.2)),
     ],
 )
 def test_every_check_by_hand(changes, expected):

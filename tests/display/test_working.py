@@ -64,6 +64,7 @@ def unprinted():
 
 
 def entries(results):
+    results = [each for result in results for each in (result, *(part.calculation for part in result.parts))]
     return [
         entry for result in results for section in result.sections.values() for entry in section
         if isinstance(entry, Step | Check | Rule) and entry.formula

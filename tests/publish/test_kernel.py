@@ -56,7 +56,7 @@ def test_every_thread_gets_a_loop_that_suits_zeromq(monkeypatch):
 
 
 def test_a_cells_time_limit_stands_still_during_an_analysis():
-    slow = "import time\nfrom calc.support.patience import slowly\nslowly('Face', False, lambda _: time.sleep(4))"
+    slow = "import time\nfrom calc.support.patience import slowly\nslowly('F', 0, lambda _: time.sleep(4))"
     with closing(Kernel()) as kernel:
         assert execute(new_notebook(cells=[new_code_cell(f"{slow} or 7")]), {}, kernel, 2).cells[0].outputs
         with pytest.raises(InputError, match="more than 2 s"):

@@ -7,6 +7,7 @@ from calc.codes import statics
 from calc.codes.en1995 import members, tapered
 from calc.core.calculation import Calculation
 from calc.core.entries import Value
+from calc.core.formula import Formula
 from calc.designs.pitched_beam.inputs import Inputs
 from calc.designs.pitched_beam.search import scan_table, worst_place
 from calc.designs.result import Result
@@ -55,7 +56,9 @@ def check_lateral_buckling(case: Inputs, s: Result, critical: CriticalSection) -
 
 def buckling_along(case: Inputs, s: Calculation) -> Callable[[float], Buckling]:
     """The steps of `lateral_buckling_worst` at any distance from the nearer support."""
-    L, b, h_1, a = (s[name].base for name in ("L", "b", "h_1", "a"))
+    L, b, h_1 = (s[name].base for name in ("L", "b", "h_1"))
+    length = _length_formula(s)
+    a = s[length.parameters[0]].base
     alpha, p_d, k_crit_of = s["alpha"].base, s["p_d"].base, buckling_factor_of(s)
     f_d = s["f_m_d"].base * (s["k_m_alpha"].base if _counts_sloping_edge(case) else 1)
     rests_on_braces = case.rests_on_braces
@@ -63,7 +66,7 @@ def buckling_along(case: Inputs, s: Calculation) -> Callable[[float], Buckling]:
     def at(x: float) -> Buckling:
         h = tapered.depth_at.evaluate(h_1, x, alpha)
         sigma = statics.bending_stress.evaluate(statics.moment_at.evaluate(p_d, L, x), b, h)
-        l_ef = a if rests_on_braces else members.braced_length.evaluate(a, h)
+        l_ef = a if rests_on_braces else length.evaluate(a, h)
         k_crit = k_crit_of(h, l_ef)
         return x, h, sigma, l_ef, k_crit, members.reduced_strength_ratio.evaluate(sigma, k_crit, f_d)
 
@@ -83,13 +86,16 @@ def buckling_factor_of(s: Calculation) -> Callable[[float, float], float]:
     return k_crit
 
 
+def _length_formula(s: Calculation) -> Formula:
+    """A calculation that knows no spacing of braces has none, as when they have burnt."""
+    return members.braced_length if "a" in s.values else members.unbraced_length
+
+
 def _counts_sloping_edge(case: Inputs) -> bool:
     """Limtreboka, the Norwegian handbook, applies k_crit and k_m,alpha together."""
     return case.annex == "NO"
 
 
 def _buckling_factor(case: Inputs, s: Calculation, h: Value, suffix: str) -> Value:
-    l_ef = s["a"]
-    if not case.rests_on_braces:
-        l_ef = s.step(members.braced_length, h=h, name=f"l_ef{suffix}")
+    l_ef = s["a"] if case.rests_on_braces else s.step(_length_formula(s), h=h, name=f"l_ef{suffix}")
     return timber.lateral_buckling_factor(case, s, l_ef, s["b"], h, suffix)

@@ -33,7 +33,8 @@ def check_fire(case: Inputs, s: Result, cold: Loading) -> None:
 
     def checks(part: Result) -> None:
         part.verdict_only = s.verdict_only
-        part.values["a"] = case.brace_spacing if braces_last else case.span
+        if braces_last:
+            part.know(case.brace_spacing)
         _check_residual_beam(burnt, part, loading)
 
     kept = (s[name] for name in ("L", "l", "alpha", "k_cr"))
