@@ -194,3 +194,10 @@ def test_a_style_without_a_place_for_fire_gets_the_chapter():
     document = {"front": {"kind": "timber_beam", "language": "en"}, "parts": parts}
     arranged = arrange(document, [("design", ["design"]), ("remarks", ["limits"])])
     assert [heading["title"] for heading in arranged["headings"]] == ["Design", "Fire", "Remarks"]
+
+
+def test_a_column_braced_about_both_axes_needs_its_length_in_fire():
+    lengths = {"buckling_length_y": "2 m", "buckling_length_z": "2 m", "lateral_buckling_length": "6 m"}
+    column = {"width": "190 mm", "depth": "225 mm", "fire": "R60", "fire_load_ratio": 0.6, **lengths}
+    assert not result_of("timber_column", **column).rules["fire_height_known"].ok
+    assert result_of("timber_column", **column, fire_buckling_length="6 m").verdict == "fail"

@@ -57,6 +57,11 @@ def _buckling_lengths(case: Inputs, s: Result) -> dict[str, Value]:
         }
     longer = s.step(general.greatest, y, z, name="L_c_fi", text="L_c_fi")
     s.warn("longer_length_in_fire", L_c=longer)
+    if l_ef := case.lateral_buckling_length:
+        # A length beyond this shows that the column is taller, and so braced about both axes.
+        side = max(case.width, case.depth, key=lambda size: size.base)
+        most = s.step(members.braced_length, a=longer, h=side, name="l_ef_max")
+        s.rule("fire_height_known", general.at_least, x=most, limit=l_ef)
     return {"buckling_length_y": longer, "buckling_length_z": longer}
 
 
