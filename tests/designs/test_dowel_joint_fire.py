@@ -36,6 +36,9 @@ def test_example_by_hand():
             "fire_lamella": 45 / 48.2,
             "fire_thickness": (max(45, cold * 48.2) + 42) / 92,
             "fire_end_distance": (84 + 42) / 130,
+            "fire_end_strength": max(
+                utilisation(r, name) for name in r.checks if name.startswith(("block_", "plug_"))
+            ),
             "fire_edge_tension": (36 + 42) / 95,
             "fire_edge_compression": (36 + 42) / 95,
             "fire_edge_chord": (36 + 42) / 162.5,
@@ -150,3 +153,14 @@ def test_more_minutes_or_sides_never_help():
         for milder, harsher in (*pairwise(by_time), (in_fire(r60(**case, fire_sides=3)), by_time[-1])):
             assert max(milder.values()) <= max(harsher.values())
             assert all(milder[name] <= harsher[name] for name in milder.keys() & harsher.keys())
+
+
+def test_the_end_that_the_cold_design_uses_is_not_also_the_addition():
+    r = r60(tension_force="222 kN", compression_force="181 kN", end_distance="126 mm")
+    rows = sum(min(n, n**0.9 * (84 * 71 / (50 * 12**2)) ** 0.25) for n in (3, 4, 3))
+    assert (
+        utilisation(r, "dowels_tension")
+        < 1
+        < 222 / (rows * 26.006)
+        < utilisation(r, "fire_end_strength") + 1e-3
+    )

@@ -13,7 +13,9 @@ from calc.core.maths import Expr, Max, Min
 from calc.designs.dowel_joint.groups import Groups
 from calc.designs.dowel_joint.inputs import Inputs
 from calc.designs.dowel_joint.spacings import centred_edge_distance
+from calc.designs.result import Result
 
+_AT_THE_END = ("dowels_tension", "block_shear", "plug_shear")
 _NEEDS_LAMELLAS = ("dowels_", "eccentric_", "block_shear", "plug_shear", "splitting")
 _NEGLIGIBLE = 1e-6
 
@@ -74,13 +76,29 @@ def check_dowel_ends(case: Inputs, s: Calculation, t_req: Value, a_fi: Value) ->
         s.note("fire_recess_exact", recess=l_rec)
 
 
-def check_added_timber(case: Inputs, s: Calculation, groups: Groups) -> None:
+def _check_shorter_end(case: Inputs, s: Result) -> None:
+    """The end that the cold resistances count on cannot also be the addition."""
+    if not (s["a_fi"].base and s.checks["fire_end_distance"].ok):
+        return
+    a_3 = s.step(
+        general.difference, x=case.end_distance, y=s["a_fi"], name="a_3_fi", text="end_less_addition"
+    )
+    changes = {"end_distance": Value("a_3", a_3.base, "mm"), "fire": None}
+    shorter = Result(s.definition, case.model_copy(update=changes), verdict_only=True)
+    at_end = [shorter.checks[name] for name in _AT_THE_END if name in shorter.checks]
+    worst = max(at_end, key=lambda check: check.utilisation)
+    eta = s.state(Value("eta_end", worst.utilisation, "", "use_with_shorter_end", worst.clause))
+    s.check("fire_end_strength", eta, Value("eta_max", 1.0), clause=ADDED)
+
+
+def check_added_timber(case: Inputs, s: Result, groups: Groups) -> None:
     s.check("fire_lamella", s.state(fire_joints.THINNEST_SIDE), s["t_1"], clause=TIMES)
     t_side = s.step(side_timber if case.has_inner_lamellas else side_of_one_plate, text="side_timber")
     used = max(check.utilisation for name, check in s.checks.items() if name.startswith(_NEEDS_LAMELLAS))
     s.state(Value("eta_cold", min(used, 1.0), "", "cold_use"))
     s.check("fire_thickness", with_addition, a_min=s.step(side_needed), a=t_side)
     s.check("fire_end_distance", with_addition, a_min=s["a_3_min"], a=case.end_distance)
+    _check_shorter_end(case, s)
     a_4_min = s.step(least_unloaded_edge)
     for number, group in enumerate((groups.tension, groups.compression), 1):
         a_4 = s.step(
