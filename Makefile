@@ -24,7 +24,7 @@ sheets-lowest:
 test: $(READY)
 	$(BIN)/pytest -q -n auto --dist loadfile
 
-# Those that start no kernel.
+# Without kernels, analyses and the longest sweeps.
 test-quick: $(READY)
 	$(BIN)/pytest -q -n auto -m "not slow and not browser"
 

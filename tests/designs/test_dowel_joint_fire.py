@@ -131,6 +131,7 @@ def test_sizing_keeps_to_the_edge_distance_in_fire():
     assert len(sized.chosen["tension_rows"]) <= 2
 
 
+@pytest.mark.slow
 def test_sizing_adds_dowels_to_spare_the_lamellas():
     flush = {"fire": "R30", "fire_plugs": False, "width": "205 mm", "dowel_length": "205 mm"}
     assert calc.size(calc.example("dowel_joint_r60"), **flush).result.verdict == "pass"

@@ -87,6 +87,7 @@ def test_the_minutes_are_the_last_that_hold():
     assert last <= 1 < next_one
 
 
+@pytest.mark.slow
 def test_fire_decides_the_width():
     sized = calc.size(example("pitched_beam", **BRACED)).result
     assert sized.verdict == "pass" and sized.case.width.base > 165

@@ -101,6 +101,7 @@ def test_a_case_survives_being_written_and_read():
         )
 
 
+@pytest.mark.slow
 def test_nothing_lacks_a_translation_or_a_place_on_the_sheet():
     """A text has all three languages or none, as the next test shows, so the cases can take them in turn."""
     for case, language in zip(branch_cases(), cycle(LANGUAGES)):

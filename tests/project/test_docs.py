@@ -46,6 +46,7 @@ def test_the_python_in_the_docs(tmp_path, monkeypatch):
     assert (tmp_path / "sheets" / "pitched_beam.pdf").exists()
 
 
+@pytest.mark.slow
 def test_generated_tables_are_current():
     stale = [
         page.name
