@@ -6,9 +6,10 @@ from calc.designs.dowel_joint.drawings import plate_centres
 from calc.designs.dowel_joint.groups import positions
 from calc.designs.dowel_joint.inputs import Inputs
 from calc.designs.result import Result
-from calc.drawing.canvas import DARK_STEEL, RIGHT, STEEL, TIMBER, Canvas, fit, rectangle
+from calc.designs.shared.fire_drawings import LAYERS, layer_depths, legend
+from calc.drawing.canvas import DARK_STEEL, RIGHT, STEEL, Canvas, fit, rectangle
 
-_CHAR, _HEATED, _PLUG, _STRIP = "#4a4038", "#d9a866", "#b5651d", "#9db06f"
+_PLUG, _STRIP = "#b5651d", "#9db06f"
 
 
 def charred_diagonal(r: Result, canvas: Canvas) -> None:
@@ -22,9 +23,8 @@ def charred_diagonal(r: Result, canvas: Canvas) -> None:
         if width > 0 and depth > 0:
             canvas.shape(map(view, rectangle(centre - half, centre + half)), fill, weight=0.4)
 
-    key = [("char", _CHAR), ("heated_layer", _HEATED), ("residual_section", TIMBER)]
     faces = case.exposed_sides - 2
-    for (_, fill), lost in zip(key, (0, r["d_char_n"].base, r["d_ef"].base), strict=True):
+    for fill, lost in layer_depths(r):
         box(0.5j * lost * (2 - faces), b - 2 * lost, h - faces * lost, fill)
     for centre in plate_centres(r):
         box(centre, slot, h, _STRIP if case.fire_strips else "white")
@@ -35,12 +35,9 @@ def charred_diagonal(r: Result, canvas: Canvas) -> None:
         box(row, b, d, _PLUG if case.fire_plugs else "white")
         box(row, l_d, d, DARK_STEEL)
 
-    key += [("plug", _PLUG)] * bool(case.fire_plugs) + [("strip", _STRIP)] * bool(case.fire_strips)
+    covers = [("plug", _PLUG)] * bool(case.fire_plugs) + [("strip", _STRIP)] * bool(case.fire_strips)
     left, bottom, right, top = view(-corner).real, view(-corner).imag, view(corner).real, view(corner).imag
-    for line, (word, fill) in enumerate(key):
-        at = complex(right + 14, top - 4 - 6 * line)
-        canvas.shape(rectangle(at - 1.5j, at + 5 + 1.5j), fill, weight=0.4)
-        canvas.label(at + 6, canvas.word(word), RIGHT)
+    at = legend(canvas, complex(right + 14, top - 4), [*LAYERS, *covers])
     canvas.label(at - 7j, f"{canvas.named(r['d_ef'])}; {canvas.named(r['a_fi'])}", RIGHT)
     if l_d < b:
         canvas.dimension(view(rows[-1] + l_d / 2), view(corner), top + 3, r["l_rec"])

@@ -1,5 +1,6 @@
 """The fire chapter's drawings. A kind adds DRAWINGS to its own."""
 
+from collections.abc import Sequence
 from itertools import pairwise
 from typing import cast
 
@@ -9,8 +10,23 @@ from calc.designs.shared.fire import FireMember
 from calc.drawing.canvas import DOWN, FORCE, GREY, LEFT, RIGHT, STEEL, TIMBER, UP, Canvas, fit, rectangle
 from calc.drawing.chart import Axis, Chart
 
-_CHAR, _HEATED = "#4a4038", "#d9a866"
+LAYERS = (("char", "#4a4038"), ("heated_layer", "#d9a866"), ("residual_section", TIMBER))
 _HIGHEST_UTILISATION = 1.6
+
+
+def layer_depths(r: Result) -> list[tuple[str, float]]:
+    """The colour of each of the LAYERS, and how far below an exposed face it begins."""
+    depths = (0.0, r["d_char_n"].base, r["d_ef"].base)
+    return [(fill, depth) for (_, fill), depth in zip(LAYERS, depths, strict=True)]
+
+
+def legend(canvas: Canvas, first: complex, entries: Sequence[tuple[str, str]]) -> complex:
+    """A swatch for each word and colour, downwards from `first`. Returns the last one's place."""
+    for row, (word, fill) in enumerate(entries):
+        at = first + 6 * row * DOWN
+        canvas.shape(rectangle(at - 1.5j, at + 5 + 1.5j), fill, weight=0.4)
+        canvas.label(at + 6, canvas.word(word), RIGHT)
+    return at
 
 
 def charred_section(r: Result, canvas: Canvas) -> None:
@@ -20,18 +36,11 @@ def charred_section(r: Result, canvas: Canvas) -> None:
     view = fit([0, corner], 45 + 45j)
     if not top_burns:
         canvas.shape(rectangle(view(h.base * UP) - 3, view(corner) + 3 + 2j), STEEL)
-    layers = (
-        ("char", _CHAR, 0.0),
-        ("heated_layer", _HEATED, r["d_char_n"].base),
-        ("residual_section", TIMBER, r["d_ef"].base),
-    )
-    for row, (word, fill, lost) in enumerate(layers):
+    for fill, lost in layer_depths(r):
         low, high = complex(lost, lost), corner - complex(lost, lost * top_burns)
         if low.real < high.real and low.imag < high.imag:
             canvas.shape(rectangle(view(low), view(high)), fill, weight=0.4)
-        key = view(corner) + 24 - (4 + 6 * row) * UP
-        canvas.shape(rectangle(key - 1.5j, key + 5 + 1.5j), fill, weight=0.4)
-        canvas.label(key + 6, canvas.word(word), RIGHT)
+    key = legend(canvas, view(corner) + 24 + 4 * DOWN, LAYERS)
     canvas.label(key + 6 * DOWN, canvas.named(r["d_ef"]), RIGHT)
     if r["b_fi"].base and r["h_fi"].base:
         foot = view(complex(high.real, low.imag))
