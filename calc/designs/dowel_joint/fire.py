@@ -39,8 +39,7 @@ def _residual_sections(case: Inputs, s: Result, groups: Groups, t_req: Value) ->
     s.note(f"fire_diagonals_{case.exposed_sides}")
     shared.char(s, t_req)
     b = s.step(fire.charred_on_both_faces, h=case.width, name="b_fi")
-    charred = fire.charred_on_both_faces if case.exposed_sides == 4 else fire.charred_on_one_face
-    h = s.step(charred, h=case.diagonal_depth, name="h_fi")
+    h = shared.residual_depth(case.exposed_sides, s, case.diagonal_depth)
     s.add(Figure("fire_joint", shows_results=True))
 
     # Two negative net sizes would multiply to a positive area.

@@ -43,7 +43,7 @@ def check_fire(case: Inputs, s: Result, cold: Loading) -> None:
 
 def _check_residual_beam(case: Inputs, s: Result, loading: Loading) -> None:
     """Both depths lose the same, so the slope stays, but the critical section moves towards the support."""
-    h_2 = fire.residual_depth(case, s, case.depth_apex, "h_2_fi")
+    h_2 = fire.residual_depth(case.exposed_sides, s, case.depth_apex, "h_2_fi")
     s.values |= {"h_1": s.values.pop("h"), "h_2": s.values.pop(h_2.name)}
     s.step(tapered.beam_volume)
     timber.size_factor(case, s, h_2)

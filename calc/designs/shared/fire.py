@@ -128,8 +128,8 @@ def char(s: Calculation, t: Value) -> Step:
     return s.step(fire.effective_char_depth)
 
 
-def residual_depth(case: FireMember, s: Calculation, h: Value, name: str = "h_fi") -> Step:
-    formula = fire.charred_on_both_faces if case.exposed_sides == 4 else fire.charred_on_one_face
+def residual_depth(exposed_sides: int, s: Calculation, h: Value, name: str = "h_fi") -> Step:
+    formula = fire.charred_on_both_faces if exposed_sides == 4 else fire.charred_on_one_face
     return s.step(formula, h=h, name=name, text="h_fi")
 
 
@@ -177,7 +177,7 @@ def check_member(
     def burn(on: Result, minutes: int) -> Result:
         d_ef = char(on, on.state(time_in_fire(minutes)))
         b = on.step(fire.charred_on_both_faces, h=case.width, name="b_fi")
-        h = residual_depth(case, on, depth)
+        h = residual_depth(case.exposed_sides, on, depth)
         on.add(Figure("charred_section", shows_results=True))
         if not check_burnt_through(on, b, h):
             with on.part("fire", TITLE, *kept, d_ef, covers=(), b=b, h=h, **material) as part:
